@@ -1,0 +1,3 @@
+//! Segment and character LCD drivers.
+
+#![no_std]

@@ -1,0 +1,1 @@
+//! The `lcd_layout!` macro.
