@@ -1,3 +1,5 @@
-//! Segment and character LCD drivers.
+//! Segment LCDs on the NXP PCF8576 family.
 
 #![no_std]
+
+pub use pcf8576_core::*;

@@ -1,0 +1,28 @@
+//! Single electrodes in a frame's bytes.
+
+/// An electrode's place in its frame, counted from the most significant bit of the first byte.
+pub type Bit = u16;
+
+/// A part that the glass lacks. It lies past the end of every frame, so it reads as dark and
+/// ignores writes.
+pub const UNWIRED: Bit = Bit::MAX;
+
+#[inline(always)]
+pub fn get(ram: &[u8], bit: Bit) -> bool {
+    ram.get(usize::from(bit / 8)).is_some_and(|byte| byte & (0x80 >> (bit % 8)) != 0)
+}
+
+#[inline]
+pub fn put(ram: &mut [u8], bit: Bit, lit: bool) {
+    if let Some(byte) = ram.get_mut(usize::from(bit / 8)) {
+        let mask = 0x80 >> (bit % 8);
+        *byte = if lit { *byte | mask } else { *byte & !mask };
+    }
+}
+
+#[inline(always)]
+pub fn put_all(ram: &mut [u8], bits: &[Bit], lit: bool) {
+    for &bit in bits {
+        put(ram, bit, lit);
+    }
+}

@@ -1,0 +1,103 @@
+use embedded_hal_async::i2c::I2c;
+
+#[cfg(doc)]
+use super::blocking::Pcf8576;
+use super::{
+    command::Blink,
+    plan::Plan,
+    planner::{Planner, RAW_LEN},
+};
+use crate::{
+    layout::{Banked, Layout, OneAddress},
+    part::Sa0,
+};
+
+/// The async driver, from the `async` feature. It has the methods of [`Pcf8576`], and sends the
+/// same bytes.
+///
+/// # Cancellation
+///
+/// Any of its futures may be dropped. One that was dropped midway [invalidates](Self::invalidate),
+/// as a bus error does, so the next flush puts the glass right.
+#[derive(Debug)]
+pub struct Pcf8576Async<I2C, L> {
+    i2c: I2C,
+    planner: Planner<L>,
+}
+
+impl<I2C: I2c, L: Layout> Pcf8576Async<I2C, L> {
+    /// Takes the bus, and sends nothing.
+    pub const fn new(i2c: I2C) -> Self {
+        Self { i2c, planner: Planner::new() }
+    }
+
+    /// Takes the bus for a display on either address: see [`Pcf8576::with_sa0`].
+    pub const fn with_sa0(i2c: I2C, sa0: Sa0) -> Self
+    where
+        L: OneAddress,
+    {
+        Self { i2c, planner: Planner::with_sa0(sa0) }
+    }
+
+    /// Gives the bus back. The glass keeps its picture.
+    pub fn release(self) -> I2C {
+        self.i2c
+    }
+
+    /// Makes the glass show `frame`: see [`Pcf8576::flush`].
+    pub async fn flush(&mut self, frame: &L) -> Result<(), I2C::Error> {
+        send(&mut self.i2c, &mut self.planner.flush(frame)).await
+    }
+
+    /// Sends everything again, without going dark: see [`Pcf8576::refresh`].
+    pub async fn refresh(&mut self, frame: &L) -> Result<(), I2C::Error> {
+        send(&mut self.i2c, &mut self.planner.refresh(frame)).await
+    }
+
+    /// Has the chips show two frames in turn: see [`Pcf8576::flush_alternating`].
+    pub async fn flush_alternating(
+        &mut self,
+        first: &L,
+        second: &L,
+        rate: Blink,
+    ) -> Result<(), I2C::Error>
+    where
+        L: Banked,
+    {
+        send(&mut self.i2c, &mut self.planner.alternate(first, second, rate)).await
+    }
+
+    /// Makes the next flush a first one. Call it after the chips have lost power.
+    pub fn invalidate(&mut self) {
+        self.planner.invalidate();
+    }
+
+    /// Turns the whole display on or off: see [`Pcf8576::set_enabled`].
+    pub async fn set_enabled(&mut self, enabled: bool) -> Result<(), I2C::Error> {
+        send(&mut self.i2c, &mut self.planner.set_enabled(enabled)).await
+    }
+
+    /// Blinks the whole display: see [`Pcf8576::set_blink`].
+    pub async fn set_blink(&mut self, rate: Blink) -> Result<(), I2C::Error> {
+        send(&mut self.i2c, &mut self.planner.set_blink(rate)).await
+    }
+
+    /// Writes a clone's extra commands: see [`Pcf8576::send_raw`].
+    pub async fn send_raw(&mut self, bytes: &[u8]) -> Result<(), I2C::Error> {
+        for (address, bytes) in self.planner.raw(bytes, &mut [0; RAW_LEN]) {
+            self.i2c.write(address, bytes).await?;
+        }
+        Ok(())
+    }
+}
+
+/// It borrows the plan, since a future would hold one that was moved in twice over.
+async fn send<I2C: I2c, L: Layout>(
+    i2c: &mut I2C,
+    plan: &mut Plan<'_, L>,
+) -> Result<(), I2C::Error> {
+    while let Some((address, bytes)) = plan.next() {
+        i2c.write(address, bytes).await?;
+    }
+    Ok(())
+}

@@ -1,0 +1,16 @@
+//! The bus side. The planner decides every byte and does no I/O; each driver is a loop over it.
+
+#[cfg(feature = "async")]
+mod asynchronous;
+mod blocking;
+mod command;
+mod plan;
+mod planner;
+mod probe;
+mod write;
+
+#[cfg(feature = "async")]
+pub use asynchronous::Pcf8576Async;
+pub use blocking::Pcf8576;
+pub use command::Blink;
+pub use probe::{Probe, ProbeError};

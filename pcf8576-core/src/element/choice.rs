@@ -1,0 +1,46 @@
+use core::marker::PhantomData;
+
+use crate::{bit, wiring::Member};
+
+/// At most one of several signs, such as a row of unit legends.
+///
+/// `E` is the enum that the layout generates for it: `choice unit = <&kg &g>;` in `Panel` gives
+/// `PanelUnit::Kg` and `PanelUnit::G`.
+#[derive(Debug)]
+#[must_use = "an accessor draws nothing until you call a method such as `set`"]
+pub struct Choice<'a, E> {
+    ram: &'a mut [u8],
+    electrodes: &'static [Member],
+    variants: PhantomData<E>,
+}
+
+/// A choice's enum.
+pub trait Variant {
+    fn index(variant: Self) -> u16;
+}
+
+#[inline(always)]
+pub fn choice<'a, E>(ram: &'a mut [u8], electrodes: &'static [Member]) -> Choice<'a, E> {
+    Choice { ram, electrodes, variants: PhantomData }
+}
+
+impl<E: Variant> Choice<'_, E> {
+    /// Lights that sign, and puts the others out.
+    #[inline]
+    pub fn set(&mut self, member: E) {
+        // Two passes, because signs may share electrodes, as °C and °F often do.
+        self.clear();
+        let chosen = E::index(member);
+        for electrode in self.electrodes.iter().filter(|electrode| electrode.index == chosen) {
+            bit::put(self.ram, electrode.bit, true);
+        }
+    }
+
+    /// Puts every sign out.
+    #[inline]
+    pub fn clear(&mut self) {
+        for electrode in self.electrodes {
+            bit::put(self.ram, electrode.bit, false);
+        }
+    }
+}

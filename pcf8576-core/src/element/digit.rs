@@ -1,0 +1,58 @@
+use crate::{
+    font::{self, Fonts, NUMERALS},
+    glyph::{Glyph, glyph_from_bits},
+    wiring::DigitWiring,
+};
+
+/// One character position of 7, 14 or 16 segments, with its point and colon.
+///
+/// Each setter rewrites all of those, and returns whether the digit now shows what was asked. A
+/// shape that its electrodes cannot draw exactly leaves it blank.
+#[derive(Debug)]
+#[must_use = "an accessor draws nothing until you call a method such as `set`"]
+pub struct Digit<'a> {
+    ram: &'a mut [u8],
+    wiring: &'static DigitWiring,
+    fonts: &'static Fonts,
+}
+
+#[inline(always)]
+pub fn digit<'a>(
+    ram: &'a mut [u8],
+    wiring: &'static DigitWiring,
+    fonts: &'static Fonts,
+) -> Digit<'a> {
+    Digit { ram, wiring, fonts }
+}
+
+impl Digit<'_> {
+    /// Shows a numeral from 0 to 9. Above that it shows a dash, and returns `false`.
+    #[inline(always)]
+    pub fn set(&mut self, value: u8) -> bool {
+        let numeral = NUMERALS.get(usize::from(value));
+        let glyph = numeral.map_or(Glyph::G, |&strokes| glyph_from_bits(strokes.into()));
+        self.set_glyph(glyph) && numeral.is_some()
+    }
+
+    /// Shows a character from the digit's font. `.` and `:` are its point and colon, if it has them.
+    #[inline]
+    pub fn set_char(&mut self, character: char) -> bool {
+        if font::mark(character).is_some_and(|mark| self.set_glyph(mark)) {
+            return true;
+        }
+        let glyph = self.fonts.glyph(self.wiring.strokes.len(), character);
+        self.set_glyph(glyph.unwrap_or_default()) && glyph.is_some()
+    }
+
+    /// Shows a shape of your own.
+    #[inline(always)]
+    pub fn set_glyph(&mut self, glyph: Glyph) -> bool {
+        self.wiring.draw(self.ram, glyph)
+    }
+
+    /// Puts it out, with its point and colon.
+    #[inline(always)]
+    pub fn clear(&mut self) {
+        self.set_glyph(Glyph::BLANK);
+    }
+}

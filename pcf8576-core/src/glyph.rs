@@ -1,0 +1,130 @@
+//! The shape of one character.
+
+use core::{fmt, ops};
+
+/// A set of segments: the shape of one character, on any kind of digit.
+///
+/// ```text
+///  -A1- -A2-
+/// |\   |   /|
+/// F H  I  J B
+/// |  \ | /  |  COLON
+///  -G1- -G2-
+/// |  / | \  |
+/// E K  L  M C
+/// |/   |   \|
+///  -D1- -D2-   DP
+/// ```
+///
+/// [`A`](Self::A), [`D`](Self::D) and [`G`](Self::G) are both their halves. A digit draws a glyph
+/// exactly or not at all, so `A1` alone needs 16 segments, and `H` at least 14.
+///
+/// ```
+/// # use pcf8576_core::Glyph;
+/// const BURGER: Glyph = Glyph::A.union(Glyph::G).union(Glyph::D);
+/// assert_eq!(BURGER, Glyph::A | Glyph::G1 | Glyph::G2 | Glyph::D);
+/// assert!(BURGER.contains(Glyph::D1));
+/// ```
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Glyph(u32);
+
+/// Declares each stroke twice: as a `Glyph`, and as the 16 bits that a font stores.
+macro_rules! strokes {
+    ($($name:ident = $bits:expr, $doc:literal;)*) => {
+        pub(crate) mod strokes {
+            $(pub const $name: u16 = $bits;)*
+        }
+
+        impl Glyph {
+            $(#[doc = $doc] pub const $name: Self = Self(strokes::$name as u32);)*
+
+            const NAMED: &[(&str, Self)] =
+                &[$((stringify!($name), Self::$name),)* ("DP", Self::DP), ("COLON", Self::COLON)];
+        }
+    };
+}
+
+strokes! {
+    A = A1 | A2, "The top bar.";
+    A1 = 1 << 0, "The left half of the top bar.";
+    A2 = 1 << 1, "The right half of the top bar.";
+    B = 1 << 2, "The upper right side.";
+    C = 1 << 3, "The lower right side.";
+    D = D1 | D2, "The bottom bar.";
+    D1 = 1 << 4, "The left half of the bottom bar.";
+    D2 = 1 << 5, "The right half of the bottom bar.";
+    E = 1 << 6, "The lower left side.";
+    F = 1 << 7, "The upper left side.";
+    G = G1 | G2, "The middle bar.";
+    G1 = 1 << 8, "The left half of the middle bar.";
+    G2 = 1 << 9, "The right half of the middle bar.";
+    H = 1 << 10, "The upper left diagonal.";
+    I = 1 << 11, "The upper centre.";
+    J = 1 << 12, "The upper right diagonal.";
+    K = 1 << 13, "The lower left diagonal.";
+    L = 1 << 14, "The lower centre.";
+    M = 1 << 15, "The lower right diagonal.";
+}
+
+impl Glyph {
+    /// The decimal point after the digit.
+    pub const DP: Self = Self(1 << 16);
+    /// The colon after the digit.
+    pub const COLON: Self = Self(1 << 17);
+    /// Nothing lit.
+    pub const BLANK: Self = Self(0);
+
+    /// The segments of either glyph: `|`, for constants.
+    #[must_use]
+    pub const fn union(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    /// Whether every segment of `other` is in this glyph.
+    pub const fn contains(self, other: Self) -> bool {
+        self.0 & other.0 == other.0
+    }
+
+    /// Without its point and colon.
+    pub(crate) const fn strokes(self) -> Self {
+        Self(self.0 & 0xFFFF)
+    }
+}
+
+pub const fn glyph_bits(glyph: Glyph) -> u32 {
+    glyph.0
+}
+
+pub const fn glyph_from_bits(bits: u32) -> Glyph {
+    Glyph(bits)
+}
+
+impl ops::BitOr for Glyph {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        self.union(other)
+    }
+}
+
+impl ops::BitOrAssign for Glyph {
+    fn bitor_assign(&mut self, other: Self) {
+        *self = self.union(other);
+    }
+}
+
+/// Names the segments, as in `Glyph(A | G1 | DP)`.
+impl fmt::Debug for Glyph {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Glyph(")?;
+        let mut named = Self::BLANK;
+        for &(name, part) in Self::NAMED {
+            if self.contains(part) && !named.contains(part) {
+                write!(f, "{}{name}", if named == Self::BLANK { "" } else { " | " })?;
+                named |= part;
+            }
+        }
+        f.write_str(if named == Self::BLANK { "BLANK)" } else { ")" })
+    }
+}

@@ -1,0 +1,107 @@
+//! What every generated frame is.
+
+use core::fmt;
+
+use crate::{
+    bit::{self, Bit},
+    catalog::Element,
+    chip::Chip,
+};
+
+/// A frame made by `lcd_layout!`: a picture of one glass.
+///
+/// Use it as a bound, to write code for any glass. Only the macro implements it. Each frame has
+/// these constants as its own too, so `Panel::BLANK` needs no import.
+pub trait Layout: Frame + Copy + Eq + Default + fmt::Debug + Send + Sync + 'static {
+    /// Nothing lit.
+    const BLANK: Self;
+
+    /// Every declared electrode lit.
+    const ALL_ON: Self;
+
+    /// Every element that has an accessor, in the order of declaration. It takes no flash unless
+    /// it is used.
+    const ELEMENTS: &'static [Element];
+
+    /// The merged layout as standalone devicetree source, which `dtc` compiles and `lcd_layout!`
+    /// reads back to the same frames. Its meaning is stable; its text is not.
+    const DEVICETREE: &'static str;
+}
+
+/// A layout whose chips are all static or 1:2, and so have a second RAM bank.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no second RAM bank to alternate with",
+    label = "needs a layout that is wholly static or 1:2",
+    note = "in 1:3 and 1:4, blink a part of the glass by flushing two frames in turn"
+)]
+pub trait Banked: Layout {}
+
+/// A layout whose chips all share one I2C address.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has chips on more than one I2C address",
+    label = "needs a layout on one address",
+    note = "use `new`, which takes each chip's address from its `reg`"
+)]
+pub trait OneAddress: Layout {}
+
+/// The driver's view of a frame. No method takes `self`, so none can hide an accessor.
+pub trait Frame {
+    /// Ordered by address, then by sub-address.
+    const CHIPS: &'static [Chip];
+
+    /// `[u8; buffer_len(CHIPS)]`
+    type Buffer: Default + AsMut<[u8]> + Send;
+
+    fn ram(frame: &Self) -> &[u8];
+
+    fn ram_mut(frame: &mut Self) -> &mut [u8];
+}
+
+/// The length of the longest message that the planner makes for these chips.
+pub const fn buffer_len(mut chips: &[Chip]) -> usize {
+    // Enough for blanking, for the second bank and for all of 1:3.
+    let mut longest = 16;
+    while let [chip, rest @ ..] = chips {
+        let write = 2 + chip.len as usize;
+        longest = if write > longest { write } else { longest };
+        chips = rest;
+    }
+    longest
+}
+
+/// Lists the lit electrodes, which says more in a failed `assert_eq!` than bytes do.
+pub fn debug<L: Frame>(name: &str, frame: &L, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let ram = L::ram(frame);
+    let lit = (0..ram.len() as Bit * 8).filter(|&bit| bit::get(ram, bit));
+    write!(f, "{name} ")?;
+    let mut set = f.debug_set();
+    for at in lit.filter_map(|bit| Chip::locate(L::CHIPS, bit)) {
+        match L::CHIPS {
+            [_] => set.entry(&format_args!("{at}")),
+            _ => set.entry(&format_args!("{:#04x}.{}:{at}", at.address(), at.sub_address())),
+        };
+    }
+    set.finish()
+}
+
+// A `cfg` in generated code would test the features of the user's crate, not ours.
+#[cfg(feature = "defmt")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pcf8576_impl_defmt {
+    ($name:ident, |$this:ident| $shown:expr) => {
+        impl $crate::__private::defmt::Format for $name {
+            fn format(&self, f: $crate::__private::defmt::Formatter<'_>) {
+                let $this = self;
+                $crate::__private::defmt::Format::format(&$shown, f);
+            }
+        }
+    };
+}
+
+#[cfg(not(feature = "defmt"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pcf8576_impl_defmt {
+    ($($ignored:tt)*) => {};
+}

@@ -1,0 +1,97 @@
+//! The integers that hold a number's digits.
+
+use core::ops::{Add, Mul};
+
+/// `u32` for rows of up to 7 digits and `u64` for wider ones, so that only firmware with a wide row
+/// pays for 64-bit arithmetic.
+pub trait Word: Copy + Ord + From<u32> + Add<Output = Self> + Mul<Output = Self> {
+    /// How many digits of a value it holds.
+    const DIGITS: u8;
+    /// The first value with that many digits.
+    const FULL: Self;
+    /// The first value with more, which stands for anything too large.
+    const LIMIT: Self;
+    /// Every value below `LIMIT` has at most this many bits.
+    const BITS: i32;
+
+    /// `value`, or `LIMIT` if that is less.
+    fn saturate(value: u64) -> Self;
+
+    fn narrow(self) -> u32;
+
+    /// Removes the last decimal digit of a value below `LIMIT`. It uses no `/`, which on a
+    /// Cortex-M0 is a large and slow library call.
+    fn pop_digit(&mut self) -> u8;
+}
+
+impl Word for u32 {
+    const DIGITS: u8 = 7;
+    const FULL: Self = 10_u32.pow(6);
+    const LIMIT: Self = 10_u32.pow(7);
+    const BITS: i32 = 24;
+
+    #[inline(always)]
+    fn saturate(value: u64) -> Self {
+        value.min(Self::LIMIT.into()) as Self
+    }
+
+    #[inline(always)]
+    fn narrow(self) -> u32 {
+        self
+    }
+
+    #[inline(always)]
+    fn pop_digit(&mut self) -> u8 {
+        // The first product falls short of a tenth by less than 103; the second is exact for that.
+        let most = ((*self >> 8) * 26_214) >> 10;
+        let rest = *self - most * 10;
+        let more = (rest * 205) >> 11;
+        *self = most + more;
+        (rest - more * 10) as u8
+    }
+}
+
+impl Word for u64 {
+    const DIGITS: u8 = 19;
+    const FULL: Self = 10_u64.pow(18);
+    const LIMIT: Self = 10_u64.pow(19);
+    const BITS: i32 = 64;
+
+    #[inline(always)]
+    fn saturate(value: u64) -> Self {
+        value.min(Self::LIMIT)
+    }
+
+    #[inline(always)]
+    fn narrow(self) -> u32 {
+        u32::saturate(self)
+    }
+
+    fn pop_digit(&mut self) -> u8 {
+        // Long division, a bit at a time. The quotient shifts in as the dividend shifts out.
+        let mut remainder = 0;
+        for _ in 0..Self::BITS {
+            remainder = remainder << 1 | (*self >> 63) as u8;
+            *self <<= 1;
+            if remainder >= 10 {
+                remainder -= 10;
+                *self |= 1;
+            }
+        }
+        remainder
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Word;
+
+    #[test]
+    fn pop_digit_divides_every_narrow_value() {
+        for value in 0..u32::LIMIT {
+            let mut rest = value;
+            let digit = rest.pop_digit();
+            assert!(rest == value / 10 && u32::from(digit) == value % 10, "{value}");
+        }
+    }
+}
