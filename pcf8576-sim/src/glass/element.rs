@@ -1,0 +1,83 @@
+//! What one element shows.
+
+use std::collections::BTreeSet;
+
+use pcf8576_core::__private::{FOURTEEN, SEVEN, SIXTEEN};
+use pcf8576_core::{Electrode, ElementKind, Glyph};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Element {
+    pub name: &'static str,
+    pub kind: ElementKind,
+    /// What pictures call it.
+    pub label: String,
+    pub electrodes: BTreeSet<Electrode>,
+    pub look: Look,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Look {
+    Sign(bool),
+    Bar(Vec<bool>),
+    Choice(Vec<Member>),
+    /// A digit or a number. `minus` is `None` where it has no such electrode.
+    Digits {
+        minus: Option<bool>,
+        digits: Vec<Digit>,
+    },
+}
+
+/// One sign of a choice.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Member {
+    pub name: &'static str,
+    pub label: String,
+    /// All its electrodes are lit.
+    pub lit: bool,
+    /// And no others of the choice are.
+    pub alone: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Digit {
+    /// 7, 14 or 16.
+    pub segments: usize,
+    /// The parts that the glass has.
+    pub wired: Glyph,
+    pub lit: Glyph,
+}
+
+impl Element {
+    /// Whether a picture of `other` shows all that there is to see of this one.
+    pub fn is_part_of(&self, other: &Self) -> bool {
+        let rank = |element: &Self| match element.kind {
+            ElementKind::Sign => (0, element.electrodes.len()),
+            ElementKind::Digit => (1, 0),
+            _ => (2, 0),
+        };
+        rank(self) < rank(other) && self.electrodes.is_subset(&other.electrodes)
+    }
+}
+
+impl Digit {
+    /// The character that its strokes make.
+    pub fn character(&self) -> char {
+        // Where characters share a glyph, the earliest wins: a numeral, then a letter in the case
+        // that the glyph has.
+        let (font, letters) = match self.segments {
+            7 => (&SEVEN, "AbCcdEFGHhIiJjLnoPqrtUuy[]"),
+            14 => (&FOURTEEN, ""),
+            _ => (&SIXTEEN, ""),
+        };
+        let marks = Glyph::DP | Glyph::COLON;
+        ('0'..='9')
+            .chain(letters.chars())
+            .chain('A'..='Z')
+            .chain(' '..='~')
+            .chain(['°', 'µ'])
+            // In text these two always mean the point and the colon.
+            .filter(|character| !matches!(character, '.' | ':'))
+            .find(|&character| font.glyph(character).is_some_and(|g| g | marks == self.lit | marks))
+            .unwrap_or(char::REPLACEMENT_CHARACTER)
+    }
+}
