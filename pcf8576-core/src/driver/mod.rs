@@ -4,6 +4,7 @@
 mod asynchronous;
 mod blocking;
 mod command;
+mod fence;
 mod plan;
 mod planner;
 mod probe;

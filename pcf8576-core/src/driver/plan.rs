@@ -4,6 +4,7 @@ use core::ops::Range;
 
 use super::{
     command::{self, MORE},
+    fence,
     planner::{Planner, Status},
     write,
 };
@@ -36,6 +37,8 @@ pub struct Plan<'a, L: Layout> {
     stages: Range<Stage>,
     stage: Stage,
     chip: usize,
+    /// How far a chip with a fence has been written.
+    pin: u8,
     frame: Option<&'a L>,
     second: Option<&'a L>,
     outcome: Status,
@@ -56,6 +59,9 @@ impl<'a, L: Layout> Plan<'a, L> {
         !chips.is_empty()
     };
 
+    /// Likewise for cascades of mixed sizes.
+    const HAS_FENCE: bool = fence::stands_in_any(L::CHIPS);
+
     #[inline(always)]
     pub fn new(
         planner: &'a mut Planner<L>,
@@ -66,7 +72,7 @@ impl<'a, L: Layout> Plan<'a, L> {
     ) -> Self {
         planner.invalidate();
         let (stage, buffer) = (stages.start, L::Buffer::default());
-        Self { planner, stages, stage, chip: 0, frame, second, outcome, buffer }
+        Self { planner, stages, stage, chip: 0, pin: 0, frame, second, outcome, buffer }
     }
 
     /// The address and bytes of the next write. Call it again only if that write succeeded.
@@ -75,6 +81,10 @@ impl<'a, L: Layout> Plan<'a, L> {
         while self.stage != self.stages.end {
             let (stage, index) = (self.stage, self.chip);
             let chip = L::CHIPS.get(index)?;
+            let fenced = Self::HAS_FENCE && fence::stands_in(chip, L::CHIPS);
+            if fenced && let Some(len) = self.write_fenced(chip, stage) {
+                return self.message(chip, len);
+            }
             if index + 1 < L::CHIPS.len() {
                 self.chip += 1;
             } else {
@@ -82,23 +92,27 @@ impl<'a, L: Layout> Plan<'a, L> {
             }
             let len = match stage {
                 Stage::BLANK | Stage::BLANK_REST => self.blank(chip, stage),
+                Stage::WRITE | Stage::WRITE_REST if fenced => None,
                 Stage::WRITE | Stage::WRITE_REST => self.write(chip, stage),
                 // Every chip on an address obeys a command, so it is sent for the first of them.
                 _ if index > 0 && L::CHIPS.get(index - 1)?.address == chip.address => None,
                 _ => self.settings(chip, stage),
             };
             if let Some(len) = len {
-                return Some((
-                    self.planner.options.address(chip),
-                    self.buffer.as_mut().get(..len)?,
-                ));
+                return self.message(chip, len);
             }
         }
         self.planner.status = self.outcome;
         None
     }
 
-    /// These stages come first, so the rest of the buffer still holds zeros.
+    #[inline(always)]
+    fn message(&mut self, chip: &Chip, len: usize) -> Option<(u8, &[u8])> {
+        Some((self.planner.options.address(chip), self.buffer.as_mut().get(..len)?))
+    }
+
+    /// These stages come first, so the rest of the buffer still holds zeros. Zeros that cross a
+    /// fence do no harm.
     #[inline(always)]
     fn blank(&mut self, chip: &Chip, stage: Stage) -> Option<usize> {
         let pointer = command::load_pointer(if stage == Stage::BLANK { 0 } else { chip.pins / 2 });
@@ -129,5 +143,26 @@ impl<'a, L: Layout> Plan<'a, L> {
         } else {
             write::second_bank(buffer, chip, L::ram(self.second?).get(chip.share())?)
         }
+    }
+
+    /// As `write`, but with any number of messages: call it until it gives `None`.
+    fn write_fenced(&mut self, chip: &Chip, stage: Stage) -> Option<usize> {
+        let (frame, second_bank) = match stage {
+            Stage::WRITE => (self.frame?, false),
+            Stage::WRITE_REST => (self.second?, true),
+            _ => return None,
+        };
+        let wanted = L::ram(frame).get(chip.share())?;
+        let sent = L::ram_mut(&mut self.planner.sent).get_mut(chip.share())?;
+        let known = (!second_bank && self.stages.start == Stage::WRITE).then_some(&*sent);
+        if let Some(message) = fence::next_byte(chip, &mut self.pin, known, wanted, second_bank) {
+            *self.buffer.as_mut().first_chunk_mut()? = message;
+            return Some(message.len());
+        }
+        if !second_bank {
+            sent.iter_mut().zip(wanted).for_each(|(old, &new)| *old = new);
+        }
+        self.pin = 0;
+        None
     }
 }

@@ -126,16 +126,13 @@ impl<I2C: I2c> Probe<I2C> {
         if chip.sub_address > 7 {
             return Err(ProbeError::NoSuchSubAddress);
         }
-        let [device, pointer] = write::select(chip, 0);
-        let ram: [u8; 23] = core::array::from_fn(|at| match at {
-            0 => command::DARK_MUX4 | MORE,
-            1 => device,
-            2 => pointer,
-            _ if at == 3 + usize::from(index) => bits,
-            _ => 0,
-        });
-        let ram = ram.get(..3 + usize::from(chip.pins / 2)).unwrap_or(&ram);
-        self.i2c.write(chip.address, ram).map_err(ProbeError::Bus)?;
+        // A byte to a message, so that none runs on into a smaller chip of a cascade.
+        for at in 0..chip.pins / 2 {
+            let [device, pointer] = write::select(chip, at * 2);
+            let byte = if at == index { bits } else { 0 };
+            let message = [command::DARK_MUX4 | MORE, device, pointer, byte];
+            self.i2c.write(chip.address, &message).map_err(ProbeError::Bus)?;
+        }
         let settings = command::settings(chip, true, command::blink_select(0, false));
         self.i2c.write(chip.address, &settings).map_err(ProbeError::Bus)
     }

@@ -82,9 +82,9 @@ pub fn mux3(
     (len != 0).then_some(2 + len)
 }
 
-/// The eight bits of a 1:3 share from BP0 of `pin` on. What lies outside the share is dark.
-fn byte_at(chip: &Chip, share: &[u8], pin: u8) -> u8 {
-    let bit = (isize::from(pin) - isize::from(chip.first_pin)) * 3;
+/// The eight bits of a share from BP0 of `pin` on. What lies outside the share is dark.
+pub fn byte_at(chip: &Chip, share: &[u8], pin: u8) -> u8 {
+    let bit = (isize::from(pin) - isize::from(chip.first_pin)) * chip.mode as isize;
     let byte = |index: isize| share.get(index as usize).map_or(0, |&byte| byte);
     let pair = u16::from_be_bytes([byte(bit >> 3), byte((bit >> 3) + 1)]);
     (pair >> (8 - (bit & 7))) as u8
