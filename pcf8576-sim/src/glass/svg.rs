@@ -123,8 +123,8 @@ fn place(x: i32, y: i32, markup: &str) -> String {
     }
 }
 
-/// XML has no way to write most control characters, so they become spaces.
+/// XML has no way to write most control characters, U+FFFE or U+FFFF, so they become spaces.
 fn escape(label: &str) -> String {
     let escaped = label.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
-    escaped.replace(char::is_control, " ")
+    escaped.replace(|c: char| c.is_control() || matches!(c, '\u{FFFE}' | '\u{FFFF}'), " ")
 }
