@@ -1,0 +1,202 @@
+//! The character ROMs, named by the letter after "PCF2119" in the part number.
+//!
+//! A ROM is a type, so firmware holds the table of its own alone. The tables are model-read from
+//! figures 10 to 15 of NXP's data sheet (rev. 12), and have not been compared with a real chip.
+//! Symbols that are not mapped, such as the bell, can be sent by their codes with
+//! [`write_data`](crate::Pcf2119::write_data).
+
+use table::{Runs, Table};
+
+/// One of the six character ROMs. Only this crate implements it.
+pub trait Rom: Table + Copy {
+    /// The code that shows `character`, or `None` if this ROM lacks it. `'\x00'` to `'\x0F'` are
+    /// the custom glyphs.
+    ///
+    /// ```
+    /// use pcf2119::rom::{self, Rom};
+    ///
+    /// assert_eq!(rom::S.code('A'), Some(0xC1));
+    /// assert_eq!(rom::S.code('{'), None);
+    /// ```
+    fn code(self, character: char) -> Option<u8> {
+        if character.is_ascii() {
+            let code = Self::ascii_code(character as u8);
+            return (code != Self::REPLACEMENT || character == '?').then_some(code);
+        }
+        if Self::LATIN_1 && matches!(character, '¡'..='ÿ') {
+            return Some(character as u8);
+        }
+        Self::RUNS.iter().copied().flatten().find_map(|&(first, run)| {
+            Some(first + run.chars().position(|other| other == character)? as u8)
+        })
+    }
+}
+
+mod table {
+    /// Characters with consecutive codes, after the code of the first.
+    pub type Runs = &'static [(u8, &'static str)];
+
+    pub trait Table {
+        /// Whether codes 0xA1 to 0xFF are those of Latin-1.
+        const LATIN_1: bool = false;
+        /// The other characters beyond ASCII. ASCII in a run only fills a gap.
+        const RUNS: &[Runs];
+        /// Whether 0x20, with which Clear fills the display, is a blank.
+        const CLEAR_IS_BLANK: bool = true;
+        /// The code of `?`, which stands in for a character that the ROM lacks.
+        const REPLACEMENT: u8 = b'?';
+
+        /// The code of an ASCII character, or [`Self::REPLACEMENT`].
+        fn ascii_code(byte: u8) -> u8 {
+            match byte {
+                0x00..=0x0F | b' '..=b'~' => byte,
+                _ => Self::REPLACEMENT,
+            }
+        }
+    }
+}
+
+/// The `?` of sets F, R and S.
+const NONE: u8 = b'?' + 0x80;
+
+/// Sets F, R and S have ASCII 0x80 above its place, but for `$`, `@` and two groups. `middle` has
+/// the codes of `` [ \ ] ^ _ ` ``, and `last` those of `{ | } ~` as far as the set has any.
+#[inline(always)] // leaves only this set's tables
+fn shifted_ascii(byte: u8, middle: &[u8; 6], last: &[u8]) -> u8 {
+    let offset = |first: u8| usize::from(byte).wrapping_sub(first.into());
+    match byte {
+        0x00..=0x0F => byte,
+        0x10..=0x1F => NONE,
+        b'{'.. => *last.get(offset(b'{')).unwrap_or(&NONE),
+        b'$' => 0x82,
+        b'@' => 0x80,
+        _ => *middle.get(offset(b'[')).unwrap_or(&(byte + 0x80)),
+    }
+}
+
+/// Set A: all of ASCII and Latin-1, and arrows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct A;
+
+impl Rom for A {}
+
+impl Table for A {
+    const LATIN_1: bool = true;
+    const RUNS: &[Runs] = &[&[(0x80, "↑↗→↘↓↙←↖"), (0xB5, "μ")]];
+}
+
+/// Set D: ASCII but for `` ^ ` ~ ``, and the accented letters of European radio text. It draws
+/// lower case as capitals.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct D;
+
+impl Rom for D {}
+
+impl Table for D {
+    const RUNS: &[Runs] = &[&[
+        (0x24, "¤"),
+        (0x80, "áàéèíìóòúùÑÇŞß¡Ĳâäêëîïôöûüñçşğıĳªα©‰Ğěňőπ€£$←↑→↓º¹²³±İńűµ¿÷°"),
+        (0xB8, "μ"),
+        (0xBF, "§ÁÀÉÈÍÌÓÒÚÙŘČŠŽÐĿÂÄÊËÎÏÔÖÛÜřčšžđŀÃÅÆŒŷÝÕØÞŊŔĆŚŹŦðãåæœŵýõøþŋŕćśźŧ"),
+    ]];
+
+    fn ascii_code(byte: u8) -> u8 {
+        match byte {
+            b'$' => 0xAB,
+            b'^' | b'`' | b'~' => b'?',
+            _ => A::ascii_code(byte),
+        }
+    }
+}
+
+/// Set F: ASCII but for `` ` { } ``, European letters, Greek capitals, `°` and `€`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct F;
+
+impl Rom for F {}
+
+impl Table for F {
+    const REPLACEMENT: u8 = NONE;
+    const RUNS: &[Runs] = &[EUROPEAN, &[(0x40, "·€"), (0x71, "±÷^\\×~α∞→←"), (0x91, "°")]];
+
+    fn ascii_code(byte: u8) -> u8 {
+        shifted_ascii(byte, &[0x8A, 0x74, 0x54, 0x73, 0x5A, NONE], &[NONE, 0x55, NONE, 0x76])
+    }
+}
+
+/// Set I: all of ASCII and Latin-1, more European letters, arrows and `€`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct I;
+
+impl Rom for I {}
+
+impl Table for I {
+    const LATIN_1: bool = true;
+    const RUNS: &[Runs] =
+        &[&[(0x11, "ŞβİĲşğıĳªα‰Ğěňő"), (0x80, "π€←↑→↓ºńűŘČŠŽřčšžđĿŒŷŊŔĆŚŹœŵŋŕćśź"), (0xB5, "μ")]];
+}
+
+/// Set R: ASCII but for `` \ ^ ` { } ~ ``, European letters and Greek capitals.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct R;
+
+impl Rom for R {}
+
+impl Table for R {
+    const REPLACEMENT: u8 = NONE;
+    const RUNS: &[Runs] = &[EUROPEAN, &[(0x40, "·")]];
+    const CLEAR_IS_BLANK: bool = false;
+
+    fn ascii_code(byte: u8) -> u8 {
+        shifted_ascii(byte, &[0x8A, NONE, 0x54, NONE, 0x5A, NONE], &[NONE, 0x55])
+    }
+}
+
+/// Set S: ASCII but for `` \ ^ ` { | } ~ ``, European letters, Greek capitals and Russian.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct S;
+
+impl Rom for S {}
+
+impl Table for S {
+    const REPLACEMENT: u8 = NONE;
+    const RUNS: &[Runs] = &[EUROPEAN, RUSSIAN, &[(0x63, "·")]];
+
+    fn ascii_code(byte: u8) -> u8 {
+        shifted_ascii(byte, &[0x8A, NONE, 0x41, NONE, 0x6F, NONE], &[])
+    }
+}
+
+/// What sets F, R and S have in common.
+const EUROPEAN: Runs = &[
+    (0x14, "ąćęłńóśżźÇğĞ"),
+    (0x24, "şıİŞúíýôťášž"),
+    (0x33, "ïčďěřňůăâîľêë"),
+    (0x43, "û"),
+    (0x81, "£$¥èéùìòç[Øø"),
+    (0x8E, "ÅåΔ"),
+    (0x92, "ΦΓΛΩΠΨΣΘΞ"),
+    (0x9C, "ÆæßÉ"),
+    (0xA4, "¤"),
+    (0xC0, "¡"),
+    (0xDB, "ÄÖÑÜ§¿"),
+    (0xFB, "äöñüà"),
+];
+
+const RUSSIAN: Runs = &[
+    (0x44, "БГДЖЗИЙЛФЦЧШ"),
+    (0x54, "бгджзийлфцчш"),
+    (0x64, "ЩЪЫЬЭЮЯвмпЁ"),
+    (0x74, "щъыьэюякнтУ"),
+    // The rest borrow the Latin or Greek letters of the same shape, which also fill the gaps.
+    (0x3F, "ё"),
+    (0x96, "П"),
+    (0xC1, "АВСDЕFGНIJКLМNОРQRSТUVWХ"),
+    (0xE1, "аbсdеfghijklmnорqrstuvwху"),
+];
