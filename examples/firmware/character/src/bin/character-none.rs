@@ -3,18 +3,10 @@
 #![no_std]
 #![no_main]
 
-use cortex_m_semihosting::debug;
+use character::{board, calls};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    loop {
-        debug::exit(debug::EXIT_SUCCESS);
-    }
-}
-
-#[panic_handler]
-fn panic(_: &core::panic::PanicInfo) -> ! {
-    loop {
-        debug::exit(debug::EXIT_FAILURE);
-    }
+    calls::no_text();
+    board::exit(true)
 }

@@ -1,0 +1,15 @@
+//! Text and numbers, and a `write!` with the ROM's whole table.
+
+#![no_std]
+#![no_main]
+
+use character::input::{INPUT, read};
+use character::{board, calls};
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let lcd = &mut calls::lcd();
+    let _ = calls::text(lcd, calls::ignore);
+    let _ = write!(lcd, "{:5} Å", read(&INPUT.number));
+    board::exit(true)
+}
