@@ -12,6 +12,7 @@ pub fn get(ram: &[u8], bit: Bit) -> bool {
     ram.get(usize::from(bit / 8)).is_some_and(|byte| byte & (0x80 >> (bit % 8)) != 0)
 }
 
+/// Lights an electrode, or puts it out.
 #[inline]
 pub fn put(ram: &mut [u8], bit: Bit, lit: bool) {
     if let Some(byte) = ram.get_mut(usize::from(bit / 8)) {

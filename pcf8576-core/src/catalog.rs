@@ -35,6 +35,7 @@ pub enum ElementKind {
 
 /// The same tables that the element's accessor uses.
 #[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
 pub enum Wiring {
     Sign(&'static [Bit]),
     Bar(&'static [Member]),
@@ -44,10 +45,12 @@ pub enum Wiring {
     Number(&'static NumberWiring),
 }
 
+#[doc(hidden)]
 pub const fn element(name: &'static str, chips: &'static [Chip], wiring: Wiring) -> Element {
     Element { name, chips, wiring }
 }
 
+#[doc(hidden)]
 pub const fn wiring(element: &Element) -> Wiring {
     element.wiring
 }

@@ -90,6 +90,7 @@ impl fmt::Display for Electrode {
 /// The share holds one bit for each backplane of each pin from `first_pin` on. Except in 1:3, those
 /// bytes are what goes on the wire, and they never reach past the chip's last pin.
 #[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
 pub struct Chip {
     pub address: u8,
     pub sub_address: u8,

@@ -92,10 +92,12 @@ impl Glyph {
     }
 }
 
+#[doc(hidden)]
 pub const fn glyph_bits(glyph: Glyph) -> u32 {
     glyph.0
 }
 
+#[doc(hidden)]
 pub const fn glyph_from_bits(bits: u32) -> Glyph {
     Glyph(bits)
 }

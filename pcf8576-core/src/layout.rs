@@ -45,6 +45,7 @@ pub trait Banked: Layout {}
 pub trait OneAddress: Layout {}
 
 /// The driver's view of a frame. No method takes `self`, so none can hide an accessor.
+#[doc(hidden)]
 pub trait Frame {
     /// Ordered by address, then by sub-address.
     const CHIPS: &'static [Chip];

@@ -31,7 +31,7 @@ pub use part::{Part, Sa0};
 #[doc(hidden)]
 pub mod __private {
     pub use crate::__pcf8576_impl_defmt as impl_defmt;
-    pub use crate::bit::{Bit, UNWIRED};
+    pub use crate::bit::{Bit, UNWIRED, put};
     pub use crate::catalog::{Wiring, element, wiring};
     pub use crate::chip::Chip;
     pub use crate::element::{Variant, bar, choice, digit, number, sign};

@@ -9,6 +9,7 @@ use crate::{
 
 /// One electrode of a bar's step, or of a choice's sign.
 #[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
 pub struct Member {
     pub index: u16,
     pub bit: Bit,
@@ -19,6 +20,7 @@ pub struct Member {
 /// Only methods that are always inlined read these fields, and they hand on just the ones that
 /// they need. That is how the linker comes to drop the tables and fonts of calls never made.
 #[derive(Debug)]
+#[doc(hidden)]
 pub struct NumberWiring {
     /// Left to right.
     pub digits: &'static [DigitWiring],
@@ -32,6 +34,7 @@ pub struct NumberWiring {
 
 /// One digit. What it lacks is `UNWIRED`, and tied strokes have the same bit.
 #[derive(Debug)]
+#[doc(hidden)]
 pub struct DigitWiring {
     /// 7, 14 or 16 of them, in reference order.
     pub strokes: &'static [Bit],

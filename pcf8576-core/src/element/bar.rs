@@ -10,6 +10,7 @@ pub struct Bar<'a> {
 }
 
 #[inline(always)]
+#[doc(hidden)]
 pub fn bar<'a>(ram: &'a mut [u8], electrodes: &'static [Member]) -> Bar<'a> {
     Bar { ram, electrodes }
 }

@@ -15,11 +15,13 @@ pub struct Choice<'a, E> {
 }
 
 /// A choice's enum.
+#[doc(hidden)]
 pub trait Variant {
     fn index(variant: Self) -> u16;
 }
 
 #[inline(always)]
+#[doc(hidden)]
 pub fn choice<'a, E>(ram: &'a mut [u8], electrodes: &'static [Member]) -> Choice<'a, E> {
     Choice { ram, electrodes, variants: PhantomData }
 }

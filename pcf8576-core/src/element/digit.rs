@@ -17,6 +17,7 @@ pub struct Digit<'a> {
 }
 
 #[inline(always)]
+#[doc(hidden)]
 pub fn digit<'a>(
     ram: &'a mut [u8],
     wiring: &'static DigitWiring,

@@ -33,6 +33,7 @@ pub struct Number<'a> {
 }
 
 #[inline(always)]
+#[doc(hidden)]
 pub fn number<'a>(ram: &'a mut [u8], wiring: &'static NumberWiring) -> Number<'a> {
     Number { field: Field { ram, wiring } }
 }

@@ -9,6 +9,7 @@ pub struct Sign<'a> {
 }
 
 #[inline(always)]
+#[doc(hidden)]
 pub fn sign<'a>(ram: &'a mut [u8], bits: &'static [Bit]) -> Sign<'a> {
     Sign { ram, bits }
 }

@@ -3,6 +3,7 @@
 use super::Font;
 use crate::glyph::strokes::*;
 
+#[doc(hidden)]
 pub const FOURTEEN: Font = Font::NUMERALS.with(&[
     ('!', I | D),
     ('"', F | I),

@@ -26,6 +26,7 @@ pub const NUMERALS: [u16; 10] = [
 
 /// The strokes of printable ASCII, `°` and `µ`. No strokes means that the font lacks the character.
 #[derive(Debug)]
+#[doc(hidden)]
 pub struct Font([u16; 97]);
 
 impl Font {
@@ -67,12 +68,21 @@ impl Font {
 /// The fonts that an element's digits need. The others stay out of the firmware.
 #[derive(Debug)]
 pub struct Fonts {
-    pub seven: Option<&'static Font>,
-    pub fourteen: Option<&'static Font>,
-    pub sixteen: Option<&'static Font>,
+    seven: Option<&'static Font>,
+    fourteen: Option<&'static Font>,
+    sixteen: Option<&'static Font>,
 }
 
 impl Fonts {
+    /// The fonts for those kinds of digit.
+    pub const fn only(seven: bool, fourteen: bool, sixteen: bool) -> Self {
+        Self {
+            seven: if seven { Some(&SEVEN) } else { None },
+            fourteen: if fourteen { Some(&FOURTEEN) } else { None },
+            sixteen: if sixteen { Some(&SIXTEEN) } else { None },
+        }
+    }
+
     /// A character on a digit of that many strokes.
     pub(crate) fn glyph(&self, strokes: usize, character: char) -> Option<Glyph> {
         let font = match strokes {

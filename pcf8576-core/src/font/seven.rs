@@ -5,6 +5,7 @@
 use super::Font;
 use crate::glyph::strokes::*;
 
+#[doc(hidden)]
 pub const SEVEN: Font = Font::NUMERALS.with(&[
     ('"', B | F),
     ('\'', F),

@@ -3,6 +3,7 @@
 use super::{FOURTEEN, Font};
 use crate::glyph::strokes::*;
 
+#[doc(hidden)]
 pub const SIXTEEN: Font = FOURTEEN.with(&[
     ('!', I | D1),
     ('%', A1 | C | D2 | F | G | I | J | K | L),

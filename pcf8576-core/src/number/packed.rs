@@ -12,6 +12,7 @@ pub const MAX_PACKED_DIGITS: usize = <u32 as Word>::DIGITS as usize;
 
 /// Some bits of one of the frame's bytes.
 #[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
 pub struct Patch {
     pub byte: u8,
     pub mask: u8,

@@ -1,0 +1,57 @@
+//! The mistakes that only the whole model shows. Each would put a wrong picture on the glass, or
+//! generate code that does not compile.
+
+mod cascade;
+mod digit;
+mod group;
+mod names;
+
+use std::{
+    collections::{HashMap, hash_map::Entry},
+    hash::Hash,
+};
+
+use crate::{
+    error::{Error, Errors},
+    header::Header,
+    model::Layout,
+    site::Site,
+};
+
+pub fn check(header: &Header, layout: &Layout, errors: &mut Errors) {
+    cascade::check(&layout.chips, errors);
+    electrodes_are_distinct(layout, errors);
+    digit::check(layout, errors);
+    group::check(layout, errors);
+    names::check(layout, errors);
+    if errors.is_empty() && layout.segments.iter().all(|segment| segment.electrode().is_none()) {
+        let error = Error::new(Site::inline(header.name.span()), "this layout has no electrodes");
+        errors.push(error.help("add a table, such as `chip pcf8576 { S0 = heating _ _ _; }`"));
+    }
+}
+
+fn electrodes_are_distinct(layout: &Layout, errors: &mut Errors) {
+    let mut placed: Vec<_> =
+        layout.segments.iter().filter_map(|s| Some((s.electrode()?, s))).collect();
+    placed.sort_by_key(|(_, segment)| segment.site.order);
+    for (at, first, second) in repeats(placed) {
+        let message = format!("`{}` is on {at}, which `{}` has taken", second.name, first.name);
+        let help = "correct one; to give an electrode two roles, refer to one segment twice";
+        let there = format!("`{}` takes {at} here", first.name);
+        errors.collide(Error::new(second.site, message).help(help), first.site, there);
+    }
+}
+
+/// Each item whose key came before, as the key, the first item with it, and this one.
+fn repeats<K: Clone + Eq + Hash, T: Copy>(
+    items: impl IntoIterator<Item = (K, T)>,
+) -> impl Iterator<Item = (K, T, T)> {
+    let mut seen = HashMap::new();
+    items.into_iter().filter_map(move |(key, item)| match seen.entry(key.clone()) {
+        Entry::Occupied(first) => Some((key, *first.get(), item)),
+        Entry::Vacant(place) => {
+            place.insert(item);
+            None
+        }
+    })
+}

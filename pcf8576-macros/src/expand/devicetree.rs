@@ -1,0 +1,163 @@
+//! The model as standalone devicetree source.
+
+use std::{collections::BTreeSet, fmt::Write};
+
+use crate::model::{Chip, Digit, Element, Layout, Member, Segment, Shape, Wire, bias_name};
+
+pub fn source(layout: &Layout) -> String {
+    let mut printer = Printer { layout, text: String::from("/dts-v1/;\n\n/ {\n"), depth: 1 };
+    // Nodes with one parent may not share an address, so each sub-address gets a parent.
+    let sub_addresses: BTreeSet<_> =
+        layout.chips.iter().map(|chip| chip.sub_address.value).collect();
+    for sub_address in sub_addresses {
+        printer.node(&format!("chips-{sub_address}"), |printer| {
+            printer.line("#address-cells = <1>;");
+            printer.line("#size-cells = <0>;");
+            let chips = layout.chips.iter().enumerate();
+            chips
+                .filter(|(_, chip)| chip.sub_address.value == sub_address)
+                .for_each(|(at, chip)| printer.chip(at, chip));
+        });
+    }
+    (0..layout.chips.len()).for_each(|chip| printer.glass(chip));
+    layout.elements.iter().enumerate().for_each(|(at, element)| printer.element(at, element));
+    printer.text + "};\n"
+}
+
+struct Printer<'a> {
+    layout: &'a Layout,
+    text: String,
+    depth: usize,
+}
+
+/// What has no label is named by its path, since a new label would give a new accessor.
+impl Printer<'_> {
+    fn line(&mut self, line: &str) {
+        let _ = writeln!(self.text, "{}{line}", "\t".repeat(self.depth));
+    }
+
+    fn node(&mut self, head: &str, body: impl FnOnce(&mut Self)) {
+        self.line(&format!("{head} {{"));
+        self.depth += 1;
+        body(self);
+        self.depth -= 1;
+        self.line("};");
+    }
+
+    fn compatible(&mut self, head: &str, compatible: &str, body: impl FnOnce(&mut Self)) {
+        self.node(head, |printer| {
+            printer.line(&format!("compatible = \"{compatible}\";"));
+            body(printer);
+        });
+    }
+
+    fn cells(&mut self, name: &str, cells: impl IntoIterator<Item = String>) {
+        self.line(&format!("{name} = <{}>;", cells.into_iter().collect::<Vec<_>>().join(" ")));
+    }
+
+    fn chip(&mut self, index: usize, chip: &Chip) {
+        let (address, part) = (chip.address.value, chip.part.name());
+        self.compatible(&format!("{part}@{address:x}"), &format!("nxp,{part}"), |printer| {
+            printer.line(&format!("reg = <{address:#04x}>;"));
+            printer.line(&format!("sub-address = <{}>;", chip.sub_address.value));
+            printer.line(&format!("backplane-mux = <{}>;", chip.backplanes()));
+            printer.line(&format!("lcd-bias = \"{}\";", bias_name(chip.bias.value)));
+            if chip.power_saving.value {
+                printer.line("powersave-mode;");
+            }
+            printer.line(&format!("lcd = <&{{/glass-{index}}}>;"));
+        });
+    }
+
+    fn glass(&mut self, chip: usize) {
+        let segments = self.layout.segments.iter();
+        let own = segments.filter_map(|segment| {
+            Some((segment.electrode().filter(|at| at.chip == chip)?, segment))
+        });
+        self.compatible(&format!("glass-{chip}"), "lcd-lowsegment", |printer| {
+            for (at, segment) in own {
+                let (labels, pin, backplane) = (labels(&segment.labels), at.pin, at.backplane);
+                printer.line(&format!(
+                    "{labels}s{pin}-bp{backplane} {{ segment = <{backplane} {pin}>; }};"
+                ));
+            }
+            if chip == 0 {
+                printer.line("not-wired { segment = <0 40>; };");
+            }
+        });
+    }
+
+    fn element(&mut self, index: usize, element: &Element) {
+        let labels = labels(element.labels.iter().map(|label| &label.value));
+        let head = format!("{labels}element-{index}");
+        match &element.shape {
+            Shape::Sign(wires) => {
+                self.compatible(&format!("element-{index}"), "lcd-sign", |printer| {
+                    let wires: Vec<_> =
+                        wires.iter().map(|&wire| printer.wire(Some(wire))).collect();
+                    printer.line(&format!("{labels}sign {{ sign = <{}>; }};", wires.join(" ")));
+                })
+            }
+            Shape::Bar(steps) => self.compatible(&head, "lcd-bar", |printer| {
+                for (at, step) in steps.iter().enumerate() {
+                    printer.line(&format!("step-{at} {{ bar = <{}>; }};", printer.member(step)));
+                }
+            }),
+            Shape::Choice(signs) => self.compatible(&head, "lcd-choice", |printer| {
+                printer.cells(
+                    "choice",
+                    signs.iter().map(|sign| printer.member(sign)).collect::<Vec<_>>(),
+                );
+            }),
+            Shape::Digit(digit) => {
+                self.compatible(&head, "lcd-digit", |printer| printer.digit(digit))
+            }
+            Shape::Number(number) => self.compatible(&head, "lcd-number", |printer| {
+                if let Some(minus) = &number.minus {
+                    printer.cells("minus", [printer.member(minus)]);
+                }
+                for (at, digit) in number.digits.iter().enumerate() {
+                    let label = printer.layout.elements[digit.value].labels.first();
+                    let digit = label.map_or(format!("{{/element-{}}}", digit.value), |label| {
+                        label.value.clone()
+                    });
+                    printer.line(&format!("digit-{at} {{ number = <&{digit}>; }};"));
+                }
+            }),
+        }
+    }
+
+    fn digit(&mut self, digit: &Digit) {
+        let parts = digit.strokes.iter().copied().chain(digit.point.map(Some));
+        self.cells("digit", parts.map(|wire| self.wire(wire)).collect::<Vec<_>>());
+        if digit.colon.is_some() {
+            self.cells("colon", [self.wire(digit.colon)]);
+        }
+        if digit.partial {
+            self.line("partial;");
+        }
+    }
+
+    fn wire(&self, wire: Option<Wire>) -> String {
+        let segment = wire.map(|wire| &self.layout.segments[wire.value]);
+        match (
+            segment.and_then(Segment::electrode),
+            segment.and_then(|segment| segment.labels.first()),
+        ) {
+            (Some(_), Some(label)) => format!("&{label}"),
+            (Some(at), None) => format!("&{{/glass-{}/s{}-bp{}}}", at.chip, at.pin, at.backplane),
+            (None, _) => "&{/glass-0/not-wired}".into(),
+        }
+    }
+
+    fn member(&self, member: &Member) -> String {
+        member
+            .label
+            .as_ref()
+            .map_or_else(|| self.wire(member.wires.first().copied()), |label| format!("&{label}"))
+    }
+}
+
+fn labels<'a>(labels: impl IntoIterator<Item = &'a String>) -> String {
+    labels.into_iter().fold(String::new(), |text, label| text + label + ": ")
+}

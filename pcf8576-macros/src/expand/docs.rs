@@ -1,0 +1,129 @@
+//! Rustdoc for the generated items, so that hovering over a frame explains its glass.
+
+use std::{collections::BTreeMap, fmt::Write};
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::{
+    error::count,
+    model::{Chip, Electrode, Element, Layout, Member, Shape, bias_name, mode_name},
+    name,
+};
+
+/// A paragraph of its own, indented as `///` leaves a line, since rustdoc strips only the
+/// indentation that all lines share.
+pub fn attributes<'a>(lines: impl Iterator<Item = &'a str>) -> TokenStream {
+    let text = lines.fold(String::new(), |text, line| text + "\n " + line) + "\n";
+    quote!(#[doc = #text])
+}
+
+pub fn frame(layout: &Layout) -> String {
+    let mut text = String::from("A frame: a picture of this glass, for a driver to flush.\n");
+    let roles = roles(layout);
+    for (index, chip) in layout.chips.iter().enumerate() {
+        pin_table(&mut text, chip, roles.iter().filter(|(at, _)| at.chip == index));
+    }
+    text.push_str("\n# Elements\n\n| Accessor | Element |\n|---|---|\n");
+    for element in &layout.elements {
+        for label in &element.labels {
+            let _ = writeln!(
+                text,
+                "| `{}()` | {} |",
+                name::accessor(&label.value),
+                summary(layout, element)
+            );
+        }
+    }
+    text
+}
+
+pub fn accessor(layout: &Layout, element: &Element) -> TokenStream {
+    let (docs, summary) = (&element.docs, summary(layout, element) + ".");
+    let summary = attributes([summary.as_str()].into_iter());
+    quote!(#(#[doc = #docs])* #summary)
+}
+
+/// What each electrode is, as a cell of the table form would say it.
+fn roles(layout: &Layout) -> BTreeMap<Electrode, String> {
+    let mut roles = vec![Vec::new(); layout.segments.len()];
+    for element in &layout.elements {
+        match &element.shape {
+            Shape::Digit(digit) if !element.labels.is_empty() => {
+                for (part, wire) in digit.parts() {
+                    roles[wire.value].push(format!("{}.{part}", element.name()));
+                }
+            }
+            Shape::Sign(wires) if wires.len() == 1 => {
+                roles[wires[0].value].push(element.name().into())
+            }
+            _ => {}
+        }
+    }
+    let cells = layout.segments.iter().zip(roles).filter_map(|(segment, roles)| {
+        Some((
+            segment.electrode()?,
+            if roles.is_empty() { segment.name.clone() } else { roles.join("+") },
+        ))
+    });
+    cells.collect()
+}
+
+fn pin_table<'a>(
+    text: &mut String,
+    chip: &Chip,
+    cells: impl Iterator<Item = (&'a Electrode, &'a String)>,
+) {
+    let (address, sub_address) = (chip.address.value, chip.sub_address.value);
+    let (mode, bias) = (mode_name(chip.mode.value), bias_name(chip.bias.value).replace('_', "/"));
+    let backplanes = usize::from(chip.backplanes());
+    let _ = write!(text, "\n# {} at `{address:#04x}`, sub-address {sub_address}\n\n", chip.part);
+    let _ = write!(text, "Driven in {mode} mode, with {bias} bias.\n\n| Pin |");
+    (0..backplanes).for_each(|backplane| _ = write!(text, " BP{backplane} |"));
+    let _ = writeln!(text, "\n|{}", "---|".repeat(backplanes + 1));
+    let mut rows = BTreeMap::new();
+    for (at, name) in cells {
+        let row = rows.entry(at.pin).or_insert_with(|| vec![String::new(); backplanes]);
+        row[usize::from(at.backplane)] = format!("`{name}`");
+    }
+    for (pin, row) in rows {
+        let _ = writeln!(text, "| S{pin} | {} |", row.join(" | "));
+    }
+}
+
+fn summary(layout: &Layout, element: &Element) -> String {
+    let names = |members: &[Member]| few(members.iter().map(|member| member.name.value.clone()));
+    match &element.shape {
+        Shape::Sign(wires) => {
+            let electrodes = wires.iter().filter_map(|&wire| layout.electrode(wire));
+            format!("A sign on {}", few(electrodes.map(|at| at.to_string())))
+        }
+        Shape::Bar(steps) => format!("A bar of {}: {}", count(steps.len(), "step"), names(steps)),
+        Shape::Choice(signs) => format!("A choice of {}", names(signs)),
+        Shape::Digit(digit) => {
+            let has = |wire: Option<_>| wire.is_some_and(|wire| layout.electrode(wire).is_some());
+            let marks = match (has(digit.point), has(digit.colon)) {
+                (true, true) => " with a point and a colon",
+                (true, false) => " with a point",
+                (false, true) => " with a colon",
+                (false, false) => "",
+            };
+            let partial = if digit.partial { "partial " } else { "" };
+            format!("A {partial}{}-segment digit{marks}", digit.strokes.len())
+        }
+        Shape::Number(number) => {
+            let digits =
+                number.digits.iter().map(|digit| layout.elements[digit.value].name().into());
+            let minus = if number.minus.is_some() { " and a minus" } else { "" };
+            format!("A number of {}{minus}: {}", count(number.digits.len(), "digit"), few(digits))
+        }
+    }
+}
+
+/// The first names of a list that may be long.
+fn few(names: impl Iterator<Item = String>) -> String {
+    const SHOWN: usize = 12;
+    let shown = names.take(SHOWN + 1).enumerate();
+    let shown = shown.map(|(at, name)| if at < SHOWN { format!("`{name}`") } else { "…".into() });
+    shown.collect::<Vec<_>>().join(", ")
+}

@@ -1,0 +1,158 @@
+//! Each element's wiring table, its accessors and its entry in `ELEMENTS`.
+
+use std::collections::HashSet;
+
+use pcf8576_core::__private::UNWIRED;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
+
+use super::{choice, docs, packed, ram::Ram};
+use crate::{
+    header::Header,
+    model::{Digit, Element, Layout, Member, Number, Shape},
+    name,
+    site::Name,
+};
+
+#[derive(Default)]
+pub struct Elements {
+    pub enums: TokenStream,
+    pub tables: TokenStream,
+    pub accessors: TokenStream,
+    pub catalog: TokenStream,
+}
+
+/// The code for one element.
+struct Pieces {
+    /// The type and the value of its table.
+    table: (TokenStream, TokenStream),
+    /// The type and the value that its accessor returns.
+    handle: (TokenStream, TokenStream),
+    /// A variant of `Wiring`.
+    wiring: TokenStream,
+}
+
+pub fn expand(header: &Header, layout: &Layout, ram: &Ram) -> Elements {
+    let mut out = Elements::default();
+    // Names that clash have been reported, and must not be reported again by rustc.
+    let (mut accessors, mut enums) = (HashSet::new(), HashSet::new());
+    for (index, element) in layout.elements.iter().enumerate() {
+        let table = table_name(index);
+        let Pieces { table: (table_type, table_value), handle: (handle_type, handle), wiring } =
+            pieces(header, layout, element, &table, ram);
+        out.tables.extend(quote!(const #table: #table_type = #table_value;));
+        if let Shape::Choice(members) = &element.shape
+            && enums.insert(choice::enum_name(header, element))
+        {
+            out.enums.extend(choice::definition(header, element, members));
+        }
+        let docs = docs::accessor(layout, element);
+        for label in
+            element.labels.iter().filter(|label| accessors.insert(name::accessor(&label.value)))
+        {
+            let (accessor, label) = (accessor_name(label), &label.value);
+            out.catalog
+                .extend(quote!(__pcf8576::element(#label, __CHIPS, __pcf8576::Wiring::#wiring),));
+            out.accessors.extend(quote! {
+                #docs
+                #[inline(always)]
+                pub fn #accessor(&mut self) -> ::pcf8576::#handle_type {
+                    __pcf8576::#handle
+                }
+            });
+        }
+    }
+    out
+}
+
+fn table_name(index: usize) -> Ident {
+    format_ident!("__ELEMENT_{index}")
+}
+
+/// Raw, in case it is a keyword. An editor finds the label by its span, but to lints it is the
+/// macro's, so an unused accessor is no warning.
+fn accessor_name(label: &Name) -> Ident {
+    Ident::new_raw(&name::accessor(&label.value), Span::call_site().located_at(label.site.first))
+}
+
+fn pieces(header: &Header, layout: &Layout, element: &Element, table: &Ident, ram: &Ram) -> Pieces {
+    match &element.shape {
+        Shape::Sign(wires) => {
+            let bits = wires.iter().map(|&wire| ram.bit(wire));
+            Pieces {
+                table: (quote!(&[__pcf8576::Bit]), quote!(&[#(#bits),*])),
+                handle: (quote!(Sign<'_>), quote!(sign(&mut self.__ram, #table))),
+                wiring: quote!(Sign(#table)),
+            }
+        }
+        Shape::Bar(steps) => Pieces {
+            table: members(steps, ram),
+            handle: (quote!(Bar<'_>), quote!(bar(&mut self.__ram, #table))),
+            wiring: quote!(Bar(#table)),
+        },
+        Shape::Choice(signs) => {
+            let (variants, labels) =
+                (choice::enum_name(header, element), signs.iter().map(|sign| &sign.label));
+            Pieces {
+                table: members(signs, ram),
+                handle: (quote!(Choice<'_, #variants>), quote!(choice(&mut self.__ram, #table))),
+                wiring: quote!(Choice(#table, &[#(#labels),*])),
+            }
+        }
+        Shape::Digit(digit) => {
+            let strokes = digit.strokes.iter().map(|&wire| ram.bit(wire));
+            let (point, colon, fonts) =
+                (ram.bit(digit.point), ram.bit(digit.colon), fonts([digit]));
+            Pieces {
+                table: (
+                    quote!(__pcf8576::DigitWiring),
+                    quote!(__pcf8576::DigitWiring { strokes: &[#(#strokes),*], point: #point, colon: #colon }),
+                ),
+                handle: (quote!(Digit<'_>), quote!(digit(&mut self.__ram, &#table, &#fonts))),
+                wiring: quote!(Digit(&#table)),
+            }
+        }
+        Shape::Number(number) => Pieces {
+            table: (quote!(&__pcf8576::NumberWiring), number_wiring(layout, number, ram)),
+            handle: (quote!(Number<'_>), quote!(number(&mut self.__ram, #table))),
+            wiring: quote!(Number(#table)),
+        },
+    }
+}
+
+fn members(members: &[Member], ram: &Ram) -> (TokenStream, TokenStream) {
+    let electrodes = (0..=u16::MAX).zip(members).flat_map(|(index, member)| {
+        let bits = member.wires.iter().map(|&wire| ram.bit(wire));
+        bits.map(move |bit| quote!(__pcf8576::Member { index: #index, bit: #bit }))
+    });
+    (quote!(&[__pcf8576::Member]), quote!(&[#(#electrodes),*]))
+}
+
+fn number_wiring(layout: &Layout, number: &Number, ram: &Ram) -> TokenStream {
+    let digits: Vec<_> = layout.digits(number).collect();
+    let tables = number.digits.iter().map(|digit| table_name(digit.value));
+    let minus = number.minus.iter().flat_map(|minus| &minus.wires).map(|&wire| ram.bit(wire));
+    let colons = digits.iter().map(|digit| ram.bit(digit.colon)).filter(|&bit| bit != UNWIRED);
+    let packed = match packed::row(&digits, ram) {
+        Some(packed) => quote!(Some(&#packed)),
+        None => quote!(None),
+    };
+    let fonts = fonts(digits.iter().copied());
+    quote! {
+        &__pcf8576::NumberWiring {
+            digits: &[#(#tables),*],
+            minus: &[#(#minus),*],
+            fonts: #fonts,
+            packed: ::core::option::Option::#packed,
+            colons: &[#(#colons),*],
+        }
+    }
+}
+
+/// Only the fonts of these digits, so that no other is linked.
+fn fonts<'a>(digits: impl IntoIterator<Item = &'a Digit>) -> TokenStream {
+    let mut needed = [false; 3];
+    digits.into_iter().for_each(|digit| needed[digit.kind()] = true);
+    let [seven, fourteen, sixteen] = needed;
+    quote!(const { __pcf8576::Fonts::only(#seven, #fourteen, #sixteen) })
+}

@@ -1,0 +1,106 @@
+//! The frame's struct and its traits.
+
+use pcf8576_core::{__private::Chip, DriveMode};
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+use syn::ext::IdentExt;
+
+use super::ram::Ram;
+use crate::header::Header;
+
+pub fn definition(header: &Header, ram: &Ram, docs: &str) -> TokenStream {
+    let Header { attributes, visibility, name } = header;
+    let (len, docs) = (ram.all_on.len(), super::docs::attributes(docs.lines()));
+    quote! {
+        #(#attributes)*
+        #docs
+        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::cmp::PartialEq, ::core::cmp::Eq)]
+        #visibility struct #name {
+            __ram: [::core::primitive::u8; #len],
+        }
+    }
+}
+
+pub fn traits(header: &Header, ram: &Ram, catalog: &TokenStream, devicetree: &str) -> TokenStream {
+    let name = &header.name;
+    let text = name.unraw().to_string();
+    let (all_on, len, chips) = (&ram.all_on, ram.all_on.len(), ram.chips.iter().map(chip));
+    let banked =
+        ram.chips.iter().all(|chip| matches!(chip.mode, DriveMode::Static | DriveMode::Mux2));
+    let banked = banked.then(|| quote!(impl ::pcf8576::Banked for #name {}));
+    let one_address = ram.chips.windows(2).all(|pair| pair[0].address == pair[1].address);
+    let one_address = one_address.then(|| quote!(impl ::pcf8576::OneAddress for #name {}));
+    quote! {
+        const __CHIPS: &[__pcf8576::Chip] = &[#(#chips),*];
+
+        impl #name {
+            /// Nothing lit.
+            pub const BLANK: Self = Self { __ram: [0; #len] };
+            /// Every declared electrode lit.
+            pub const ALL_ON: Self = Self { __ram: [#(#all_on),*] };
+            /// Every element's name, kind and electrodes.
+            pub const ELEMENTS: &'static [::pcf8576::Element] = &[#catalog];
+            /// The layout as standalone devicetree source.
+            pub const DEVICETREE: &'static ::core::primitive::str = #devicetree;
+        }
+
+        impl ::pcf8576::Layout for #name {
+            const BLANK: Self = Self::BLANK;
+            const ALL_ON: Self = Self::ALL_ON;
+            const ELEMENTS: &'static [::pcf8576::Element] = Self::ELEMENTS;
+            const DEVICETREE: &'static ::core::primitive::str = Self::DEVICETREE;
+        }
+
+        impl __pcf8576::Frame for #name {
+            const CHIPS: &'static [__pcf8576::Chip] = __CHIPS;
+            type Buffer = [::core::primitive::u8; __pcf8576::buffer_len(__CHIPS)];
+
+            #[inline(always)]
+            fn ram(__frame: &Self) -> &[::core::primitive::u8] {
+                &__frame.__ram
+            }
+
+            #[inline(always)]
+            fn ram_mut(__frame: &mut Self) -> &mut [::core::primitive::u8] {
+                &mut __frame.__ram
+            }
+        }
+
+        impl ::core::default::Default for #name {
+            #[inline]
+            fn default() -> Self {
+                Self::BLANK
+            }
+        }
+
+        impl ::core::fmt::Debug for #name {
+            fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                __pcf8576::debug(#text, self, __f)
+            }
+        }
+
+        __pcf8576::impl_defmt!(#name, |__frame| __frame.__ram);
+        #banked
+        #one_address
+    }
+}
+
+fn chip(chip: &Chip) -> TokenStream {
+    let Chip { address, sub_address, pins, mode, bias, power_saving, first_pin, offset, len } =
+        chip;
+    let (mode, bias) =
+        (format_ident!("{}", format!("{mode:?}")), format_ident!("{}", format!("{bias:?}")));
+    quote! {
+        __pcf8576::Chip {
+            address: #address,
+            sub_address: #sub_address,
+            pins: #pins,
+            mode: ::pcf8576::DriveMode::#mode,
+            bias: ::pcf8576::Bias::#bias,
+            power_saving: #power_saving,
+            first_pin: #first_pin,
+            offset: #offset,
+            len: #len,
+        }
+    }
+}

@@ -1,0 +1,49 @@
+//! From the model to Rust: tables, and accessors that hand them to `pcf8576-core`.
+
+mod choice;
+mod devicetree;
+mod docs;
+mod element;
+mod frame;
+mod packed;
+mod ram;
+mod report;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use self::{element::Elements, ram::Ram};
+use crate::{error::Errors, header::Header, model::Layout, site::Source};
+
+pub fn expand(header: &Header, layout: &Layout, sources: &[Source], errors: Errors) -> TokenStream {
+    let sound = errors.is_empty();
+    let ram = if sound { Ram::new(layout) } else { Ram::stub(layout) };
+    let Elements { enums, tables, accessors, catalog } = element::expand(header, layout, &ram);
+    let (docs, devicetree) = match sound {
+        true => (docs::frame(layout), devicetree::source(layout)),
+        false => Default::default(),
+    };
+    let definition = frame::definition(header, &ram, &docs);
+    let traits = frame::traits(header, &ram, &catalog, &devicetree);
+    let errors = report::errors(&header.name, errors, sources);
+    let (name, conditions) = (&header.name, header.conditions());
+    // Cargo rebuilds a crate when a file that it includes changes.
+    let files = sources.iter().map(|source| source.path.to_string_lossy());
+    quote! {
+        #definition
+        #enums
+        #conditions
+        const _: () = {
+            use ::pcf8576::__private as __pcf8576;
+
+            #errors
+            #(const _: &[::core::primitive::u8] = ::core::include_bytes!(#files);)*
+            #tables
+            #traits
+
+            impl #name {
+                #accessors
+            }
+        };
+    }
+}

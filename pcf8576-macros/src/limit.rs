@@ -1,0 +1,28 @@
+//! Bounds on the macro's time, memory and stack, each far above what a 16-chip cascade needs.
+
+use crate::{error::Error, site::Site};
+
+pub struct Limit {
+    pub max: usize,
+    what: &'static str,
+}
+
+pub const BYTES: Limit = Limit { max: 2 << 20, what: "bytes of included files" };
+pub const INCLUDES: Limit = Limit { max: 1_000, what: "includes" };
+pub const INCLUDE_DEPTH: Limit = Limit { max: 32, what: "levels of includes" };
+pub const EXPANSION: Limit = Limit { max: 200_000, what: "tokens from `#define`" };
+pub const NESTING: Limit = Limit { max: 64, what: "levels of nesting" };
+pub const NAME: Limit = Limit { max: 255, what: "characters in a name" };
+pub const LABELS: Limit = Limit { max: 20_000, what: "labels" };
+pub const BOARD_NODES: Limit = Limit { max: 500, what: "references to board nodes" };
+pub const WIRES: Limit = Limit { max: 100_000, what: "uses of electrodes" };
+
+impl Limit {
+    pub fn check(&self, count: usize, site: Site) -> Result<(), Error> {
+        if count <= self.max { Ok(()) } else { Err(self.error(site)) }
+    }
+
+    pub fn error(&self, site: Site) -> Error {
+        Error::new(site, format!("over the limit of {} {}", self.max, self.what))
+    }
+}

@@ -1,0 +1,109 @@
+//! Which properties a node or a statement takes.
+
+use super::value;
+use crate::{
+    error::{Error, Errors, list, nearest},
+    merge::Node,
+    read::undefined,
+    site::{Name, Site},
+    syntax::Property,
+};
+
+/// `survey` reads the first two. The rest mean nothing here.
+const ON_ANY_NODE: [&str; 5] = ["compatible", "status", "label", "zephyr,deferred-init", "phandle"];
+
+pub struct Binding<'a> {
+    /// What it belongs to, such as "digit".
+    noun: &'static str,
+    site: Site,
+    /// A misspelt property stands under the name that was meant, so it is not missing as well.
+    found: Vec<(&'static str, &'a Property<'a>)>,
+}
+
+impl<'a> Binding<'a> {
+    pub fn new(
+        properties: impl IntoIterator<Item = &'a Property<'a>>,
+        known: &[&'static str],
+        noun: &'static str,
+        site: Site,
+        errors: &mut Errors,
+    ) -> Self {
+        let mut binding = Self { noun, site, found: Vec::new() };
+        let mut unknown = Vec::new();
+        for property in properties {
+            let Name { value: name, site } = &property.name;
+            match (known.iter().find(|known| *known == name), binding.get(name)) {
+                (Some(name), None) => binding.found.push((name, property)),
+                (Some(_), Some(first)) => errors.collide(
+                    Error::new(*site, format!("`{name}` is given twice")).help("remove one"),
+                    first.name.site,
+                    format!("`{name}` is first given here"),
+                ),
+                (None, _) => unknown.push(property),
+            }
+        }
+        for property in unknown {
+            let Name { value: name, site } = &property.name;
+            let guess = nearest(name, known.iter().copied());
+            let own = known.iter().take_while(|name| !ON_ANY_NODE.contains(name));
+            let takes = Some(list(own, "and")).filter(|names| !names.is_empty());
+            errors.push(
+                Error::new(*site, format!("unknown property `{name}`"))
+                    .suggest(guess)
+                    .help(format!("a {noun} takes {}", takes.as_deref().unwrap_or("none"))),
+            );
+            let free = guess.filter(|guess| binding.get(guess).is_none());
+            binding.found.extend(free.map(|guess| (guess, property)));
+        }
+        binding
+    }
+
+    /// `ignored` are the properties that Zephyr's bindings allow beside ours.
+    pub fn like_a_node(
+        properties: impl IntoIterator<Item = &'a Property<'a>>,
+        [own, ignored]: [&[&'static str]; 2],
+        noun: &'static str,
+        site: Site,
+        errors: &mut Errors,
+    ) -> Self {
+        let properties = properties.into_iter().filter(|p| !p.name.value.starts_with('#'));
+        let binding =
+            Self::new(properties, &[own, &ON_ANY_NODE, ignored].concat(), noun, site, errors);
+        binding.optional("label", value::text, errors);
+        binding.optional("zephyr,deferred-init", value::flag, errors);
+        binding
+    }
+
+    pub fn of_node(
+        node: &Node<'a>,
+        known: [&[&'static str]; 2],
+        noun: &'static str,
+        errors: &mut Errors,
+    ) -> Self {
+        for call in &node.calls {
+            errors.push(undefined(&call.value, call.site, true));
+        }
+        Self::like_a_node(node.properties.values().copied(), known, noun, node.name.site, errors)
+    }
+
+    pub fn get(&self, name: &str) -> Option<&'a Property<'a>> {
+        self.found.iter().find(|(found, _)| *found == name).map(|&(_, property)| property)
+    }
+
+    pub fn optional<T>(
+        &self,
+        name: &str,
+        read: impl FnOnce(&'a Property<'a>) -> Result<T, Error>,
+        errors: &mut Errors,
+    ) -> Option<T> {
+        errors.ok(read(self.get(name)?))
+    }
+
+    /// `example` is a value, for the help.
+    pub fn required(&self, name: &str, example: &str) -> Result<&'a Property<'a>, Error> {
+        self.get(name).ok_or_else(|| {
+            Error::new(self.site, format!("this {} has no `{name}`", self.noun))
+                .help(format!("add `{name} = {example};`"))
+        })
+    }
+}

@@ -1,0 +1,135 @@
+//! The chips, and which segments each owns.
+
+use std::collections::HashMap;
+
+use pcf8576_core::{DriveMode, Part};
+
+use super::{
+    binding::Binding,
+    settings::{PROPERTIES, settings},
+    survey::{Role, Surveyed, is_disabled, part_named, unknown_part},
+    value,
+};
+use crate::{
+    error::{Error, Errors},
+    merge::{NodeId, Tree},
+    model::Chip,
+    site::{Site, Sited},
+    syntax::Table,
+};
+
+pub struct Chips<'a> {
+    tree: &'a Tree<'a>,
+    pub all: Vec<Chip>,
+    /// The chips whose `lcd` names a node. `None` is a disabled one.
+    claims: HashMap<NodeId, Vec<Option<usize>>>,
+    /// An `lcd` was wrong, so a segment with no owner is no news.
+    in_doubt: bool,
+}
+
+impl<'a> Chips<'a> {
+    pub fn new(tree: &'a Tree<'a>) -> Self {
+        Self { tree, all: Vec::new(), claims: HashMap::new(), in_doubt: false }
+    }
+
+    /// `implied` is the mode that the table's rows suggest. Gives the chip's index.
+    pub fn add_table(
+        &mut self,
+        table: &'a Table<'a>,
+        implied: DriveMode,
+        errors: &mut Errors,
+    ) -> usize {
+        let Sited { value: name, site } = &table.part;
+        let part =
+            part_named(name).ok_or_else(|| unknown_part(Sited { value: name, site: *site }, ""));
+        let part = errors.ok(part);
+        let binding = Binding::like_a_node(&table.properties, PROPERTIES, "chip", *site, errors);
+        if let Some(status) = binding.get("status")
+            && errors.ok(is_disabled(Some(status))) == Some(true)
+        {
+            let error = Error::new(status.value_site(), "a table cannot be disabled");
+            errors.push(error.help("remove it, or put it under `#if` in a file"));
+        }
+        if let Some(compatible) = binding.get("compatible") {
+            let error = Error::new(compatible.name.site, "a table takes no `compatible`");
+            errors.push(error.help("the word after `chip` names its part"));
+        }
+        self.add(&binding, part, implied, *site, errors)
+    }
+
+    pub fn add_nodes(&mut self, nodes: &[Surveyed], errors: &mut Errors) {
+        let mut disabled_chip = None;
+        for surveyed in nodes {
+            let (Role::Chip(part), node) = (surveyed.role, self.tree.node(surveyed.id)) else {
+                continue;
+            };
+            if surveyed.disabled {
+                disabled_chip = Some(node.name.site);
+                let lcd = node.properties.get("lcd").and_then(|lcd| value::reference(lcd).ok());
+                if let Some(glass) = lcd.and_then(|lcd| self.tree.find(&lcd)) {
+                    self.claims.entry(glass).or_default().push(None);
+                }
+            } else {
+                let binding = Binding::of_node(node, PROPERTIES, "chip", errors);
+                let index = self.add(&binding, part, DriveMode::Mux4, node.name.site, errors);
+                self.claims.entry(surveyed.id).or_default().push(Some(index));
+            }
+        }
+        if self.all.is_empty() {
+            if let Some(site) = disabled_chip {
+                self.in_doubt = true;
+                errors.push(
+                    Error::new(site, "the layout's only chip is disabled")
+                        .help("enable it; or remove it, for a PCF8576 at 0x38 in 1:4"),
+                );
+            }
+            let none = Binding::new([], &[], "chip", Site::whole(), errors);
+            self.add(&none, Some(Part::Pcf8576), DriveMode::Mux4, Site::whole(), errors);
+        }
+    }
+
+    fn add(
+        &mut self,
+        binding: &Binding<'_>,
+        part: Option<Part>,
+        mode: DriveMode,
+        site: Site,
+        errors: &mut Errors,
+    ) -> usize {
+        let index = self.all.len();
+        self.all.push(settings(binding, part, mode, site, errors));
+        if let Some(lcd) = binding.get("lcd") {
+            let glass = value::reference(lcd).and_then(|to| {
+                let error = Error::new(to.site(), format!("no node is labelled `{to}`"));
+                let found = self.tree.find(&to).filter(|_| to.part.is_none());
+                found.ok_or(error.help("`lcd` names the node that holds this chip's segments"))
+            });
+            match errors.ok(glass) {
+                Some(glass) => self.claims.entry(glass).or_default().push(Some(index)),
+                None => self.in_doubt = true,
+            }
+        }
+        index
+    }
+
+    /// The chip of a segment's node, or `None` if an earlier mistake leaves that open.
+    pub fn owner(&self, segment: NodeId) -> Result<Option<usize>, Error> {
+        let claims = || self.tree.ancestry(segment).filter_map(|id| self.claims.get(&id)).flatten();
+        let mut owners = claims().flatten().copied();
+        let first = owners.next();
+        let name = &self.tree.node(segment).name;
+        let error = |what: &str| Error::new(name.site, format!("segment `{}` {what}", name.value));
+        match (first, owners.find(|&other| Some(other) != first)) {
+            (Some(_), Some(_)) => Err(error("belongs to two chips")
+                .help("give each chip an `lcd` node of its own, outside those of the others")),
+            (Some(owner), None) => Ok(Some(owner)),
+            _ if self.in_doubt => Ok(None),
+            _ if claims().next().is_some() => Err(error("belongs to a disabled chip")
+                .help("disable the node that the chip's `lcd` names as well")),
+            _ if self.all.len() == 1 => Ok(Some(0)),
+            _ => Err(error("belongs to no chip").help(
+                "with several chips, `lcd = <&node>;` gives each the segments under that node",
+            )),
+        }
+    }
+}

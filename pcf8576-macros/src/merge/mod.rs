@@ -1,0 +1,180 @@
+//! Applies the devicetree statements one over another, as Zephyr does with overlays.
+
+mod labels;
+mod tree;
+
+use std::collections::{BTreeMap, HashSet, VecDeque};
+
+pub use self::tree::{Node, NodeId, Tree};
+use self::{labels::Labels, tree::steps};
+use crate::{
+    error::{Error, Errors},
+    limit,
+    site::{Name, Site},
+    syntax::{Entry, Reference, Statement, Value},
+};
+
+pub fn merge<'a>(statements: &'a [Statement<'a>], errors: &mut Errors) -> Tree<'a> {
+    let mut merger = Merger {
+        tree: Tree::default(),
+        declared: Labels::collect(statements),
+        waiting: BTreeMap::new(),
+        ready: VecDeque::new(),
+        board_references: 0,
+        errors,
+    };
+    merger.tree.add(None, Name { value: "/".into(), site: Site::whole() });
+    for statement in statements {
+        merger.ready.push_back(statement);
+        while let Some(statement) = merger.ready.pop_front() {
+            let result = merger.apply(statement);
+            merger.errors.ok(result);
+        }
+    }
+    for (label, (site, _)) in merger.waiting {
+        let why = if merger.tree.was_deleted(label) { "was deleted" } else { "never gets a node" };
+        merger.errors.push(Error::new(site, format!("`{label}` {why}")));
+    }
+    merger.tree
+}
+
+struct Merger<'a, 'e> {
+    tree: Tree<'a>,
+    declared: Labels<'a>,
+    /// Statements about a label that is declared further on, which apply once it is.
+    waiting: BTreeMap<&'a str, (Site, Vec<&'a Statement<'a>>)>,
+    ready: VecDeque<&'a Statement<'a>>,
+    board_references: usize,
+    errors: &'e mut Errors,
+}
+
+const ROOT: NodeId = 0;
+
+impl<'a> Merger<'a, '_> {
+    fn apply(&mut self, statement: &'a Statement<'a>) -> Result<(), Error> {
+        match statement {
+            Statement::Root(entries) => self.fill(ROOT, entries),
+            Statement::Amend { labels, target, entries } => {
+                if let Some(id) = self.target(target, statement)? {
+                    self.label(id, labels);
+                    self.fill(id, entries);
+                }
+            }
+            Statement::Delete(target) => match self.target(target, statement)? {
+                Some(ROOT) => return Err(Error::new(target.site(), "the root cannot be deleted")),
+                Some(id) => self.tree.delete(id),
+                None => {}
+            },
+            Statement::Chip(_) | Statement::Partial(_) | Statement::Element(_) => {}
+        }
+        Ok(())
+    }
+
+    /// The node that a statement is about, or `None` if the statement must wait for it.
+    fn target(
+        &mut self,
+        target: &'a Reference,
+        statement: &'a Statement<'a>,
+    ) -> Result<Option<NodeId>, Error> {
+        let (label, site) = (target.target.value.as_str(), target.site());
+        if target.part.is_some() || self.declared.only_in_tables(label) {
+            return Err(Error::new(site, format!("`{target}` is no node"))
+                .help("what the table form declares cannot be amended: edit it where it stands"));
+        }
+        if let Some(id) = self.tree.find(target) {
+            return Ok(Some(id));
+        }
+        if self.declared.of_nodes.contains(label) {
+            self.waiting.entry(label).or_insert((site, Vec::new())).1.push(statement);
+            return Ok(None);
+        }
+        self.board_references += 1;
+        limit::BOARD_NODES.check(self.board_references, site)?;
+        if target.is_path() {
+            return self.board_path(&target.target).map(Some);
+        }
+        let Some(meant) = self.declared.slip_for(label) else {
+            return Ok(Some(self.tree.add(None, target.target.clone())));
+        };
+        self.errors.push(Error::new(site, format!("unknown label `{label}`")).suggest(Some(meant)));
+        // Going on as was meant keeps the labels that the statement declares.
+        Ok(self.tree.labels.get(meant).copied())
+    }
+
+    /// Makes the nodes of a path that only the board declares.
+    fn board_path(&mut self, path: &Name) -> Result<NodeId, Error> {
+        steps(&path.value).try_fold(ROOT, |id, step| {
+            let node = self.tree.node(id);
+            let compatible = node.properties.get("compatible").and_then(|p| p.values.first());
+            match (node.by_name.get(step), compatible.map(|compatible| &compatible.value)) {
+                (Some(&child), _) => Ok(child),
+                (None, Some(Value::Text(text))) if text.starts_with("lcd-") => Err(Error::new(
+                    path.site,
+                    format!("`{}` has no child `{step}`", node.name.value),
+                )),
+                (None, _) => self.child(id, Name { value: step.into(), site: path.site }),
+            }
+        })
+    }
+
+    fn child(&mut self, parent: NodeId, name: Name) -> Result<NodeId, Error> {
+        limit::NESTING.check(self.tree.node(parent).depth + 1, name.site)?;
+        Ok(self.tree.add(Some(parent), name))
+    }
+
+    fn fill(&mut self, id: NodeId, entries: &'a [Entry<'a>]) {
+        let mut new_children = HashSet::new();
+        for entry in entries {
+            let node = &mut self.tree.nodes[id];
+            match entry {
+                Entry::Property(property) => {
+                    _ = node.properties.insert(&property.name.value, property)
+                }
+                Entry::DeleteProperty(name) => _ = node.properties.remove(name.value.as_str()),
+                Entry::Call(name) => node.calls.push(name),
+                Entry::DeleteNode(name) => {
+                    if let Some(&child) = node.by_name.get(&name.value) {
+                        self.tree.delete(child);
+                    }
+                }
+                Entry::Node(written) => {
+                    let mut known = node.by_name.get(&written.name.value).copied();
+                    if let Some(twin) = known.take_if(|child| new_children.contains(child)) {
+                        self.report_twins(self.tree.node(twin).name.site, &written.name);
+                    }
+                    let child = known.map_or_else(|| self.child(id, written.name.clone()), Ok);
+                    let Some(child) = self.errors.ok(child) else { continue };
+                    new_children.extend(known.is_none().then_some(child));
+                    self.tree.nodes[child].docs.extend_from_slice(written.docs);
+                    self.label(child, &written.labels);
+                    self.fill(child, &written.entries);
+                }
+            }
+        }
+    }
+
+    fn report_twins(&mut self, first: Site, Name { value: name, site }: &Name) {
+        let error = Error::new(*site, format!("this block has two nodes named `{name}`"));
+        self.errors.collide(
+            error.help("rename one"),
+            first,
+            format!("`{name}` is first defined here"),
+        );
+    }
+
+    /// A label that two nodes claim stays with the first here, and `resolve` reports it.
+    fn label(&mut self, id: NodeId, labels: &[Name]) {
+        for label in labels {
+            let owner = self.tree.labels.get(&label.value).copied();
+            if owner == Some(id) {
+                continue;
+            }
+            if owner.is_none() || self.tree.was_deleted(&label.value) {
+                self.tree.labels.insert(label.value.clone(), id);
+            }
+            self.tree.nodes[id].labels.push(label.clone());
+            let waiting = self.waiting.remove(label.value.as_str());
+            self.ready.extend(waiting.into_iter().flat_map(|(_, statements)| statements));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! Where something was written: in the Rust source, or in an included file.
+
+use std::path::PathBuf;
+
+use proc_macro2::Span;
+
+/// An included file.
+pub struct Source {
+    /// Absolute, for cargo to watch.
+    pub path: PathBuf,
+    /// Relative, so that an error reads the same on every machine.
+    pub shown: String,
+    pub text: String,
+}
+
+/// Some bytes of a [`Source`].
+#[derive(Clone, Copy, PartialEq)]
+pub struct Extent {
+    pub source: usize,
+    pub start: usize,
+    pub end: usize,
+}
+
+#[derive(Clone, Copy)]
+pub struct Site {
+    /// Stable Rust cannot join spans, so a site keeps both its ends. In a file, both are the
+    /// inline `#include` that led there.
+    pub first: Span,
+    pub last: Span,
+    pub extent: Option<Extent>,
+    /// Rises through the layout, across its includes.
+    pub order: usize,
+}
+
+impl Site {
+    pub fn inline(span: Span) -> Self {
+        Self { first: span, last: span, extent: None, order: 0 }
+    }
+
+    /// The whole invocation.
+    pub fn whole() -> Self {
+        Self::inline(Span::call_site())
+    }
+
+    /// From this site to a later one, unless an include lies between them.
+    pub fn to(mut self, end: Self) -> Self {
+        match (&mut self.extent, end.extent) {
+            (None, None) => self.last = end.last,
+            (Some(from), Some(to)) if from.source == to.source => from.end = from.end.max(to.end),
+            _ => {}
+        }
+        self
+    }
+}
+
+/// A value and where it was written.
+#[derive(Clone, Copy)]
+pub struct Sited<T> {
+    pub value: T,
+    pub site: Site,
+}
+
+pub type Name = Sited<String>;

@@ -1,0 +1,153 @@
+//! A layout as it was written.
+
+use std::fmt;
+
+use crate::{
+    read::Token,
+    site::{Name, Site, Sited},
+};
+
+pub enum Statement<'t> {
+    /// `/ { … };`, or a bare node as the one entry of such a block.
+    Root(Vec<Entry<'t>>),
+    /// `&label { … };`
+    Amend {
+        labels: Vec<Name>,
+        target: Reference,
+        entries: Vec<Entry<'t>>,
+    },
+    /// `/delete-node/ &label;`
+    Delete(Reference),
+    Chip(Table<'t>),
+    Partial(Vec<Name>),
+    Element(Element<'t>),
+}
+
+/// What stands between a node's braces.
+pub enum Entry<'t> {
+    Property(Property<'t>),
+    Node(Node<'t>),
+    DeleteProperty(Name),
+    DeleteNode(Name),
+    /// A function-like macro, which might stand for anything.
+    Call(Name),
+}
+
+pub struct Node<'t> {
+    pub docs: &'t [String],
+    pub labels: Vec<Name>,
+    pub name: Name,
+    pub entries: Vec<Entry<'t>>,
+}
+
+pub struct Property<'t> {
+    pub name: Name,
+    /// What the commas part. A flag has none.
+    pub values: Vec<Sited<Value<'t>>>,
+}
+
+pub enum Value<'t> {
+    Cells(Vec<Cell<'t>>),
+    Text(&'t str),
+    /// Bytes, a path, a macro and the like, which only board nodes have.
+    Other(&'t [Token]),
+}
+
+pub enum Cell<'t> {
+    Reference(Reference),
+    Integer(Sited<&'t [Token]>),
+}
+
+/// `&label`, `&d1.dp` or `&{/path}`
+#[derive(Clone)]
+pub struct Reference {
+    /// A path starts with `/`.
+    pub target: Name,
+    pub part: Option<Name>,
+}
+
+/// `chip <part> { … }`
+pub struct Table<'t> {
+    pub part: Name,
+    pub properties: Vec<Property<'t>>,
+    pub lines: Vec<Line<'t>>,
+    pub partial: Vec<Name>,
+}
+
+pub enum Line<'t> {
+    Columns(Sited<Vec<Name>>),
+    /// A cell with no roles is `_`.
+    Row {
+        name: Name,
+        cells: Vec<Sited<Vec<Role<'t>>>>,
+    },
+}
+
+/// `heating` or `d1.a`
+pub struct Role<'t> {
+    pub docs: &'t [String],
+    pub label: Name,
+    pub part: Option<Name>,
+}
+
+/// `bar battery = <…>;` and its like.
+pub struct Element<'t> {
+    pub docs: &'t [String],
+    pub kind: Kind,
+    /// Its name is the element's label.
+    pub members: Property<'t>,
+    pub options: Vec<Property<'t>>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    Sign,
+    Bar,
+    Choice,
+    Number,
+}
+
+impl Kind {
+    pub fn noun(self) -> &'static str {
+        match self {
+            Self::Sign => "sign",
+            Self::Bar => "bar",
+            Self::Choice => "choice",
+            Self::Number => "number",
+        }
+    }
+}
+
+impl Property<'_> {
+    /// That of all its values, or of its name if it has none.
+    pub fn value_site(&self) -> Site {
+        match (self.values.first(), self.values.last()) {
+            (Some(first), Some(last)) => first.site.to(last.site),
+            _ => self.name.site,
+        }
+    }
+}
+
+impl Reference {
+    pub fn is_path(&self) -> bool {
+        self.target.value.starts_with('/')
+    }
+
+    pub fn site(&self) -> Site {
+        self.part.as_ref().map_or(self.target.site, |part| self.target.site.to(part.site))
+    }
+}
+
+impl fmt::Display for Reference {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.target.value)?;
+        self.part.iter().try_for_each(|part| write!(f, ".{}", part.value))
+    }
+}
+
+impl fmt::Display for Role<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.label.value)?;
+        self.part.iter().try_for_each(|part| write!(f, ".{}", part.value))
+    }
+}

@@ -1,0 +1,33 @@
+//! From tokens to statements. Nothing is evaluated here, since board nodes never are.
+
+mod ast;
+mod node;
+mod parser;
+mod table;
+mod value;
+
+pub use ast::*;
+
+use self::parser::Parser;
+use crate::{
+    error::{Error, Errors},
+    read::Token,
+};
+
+pub fn parse<'t>(tokens: &'t [Token], errors: &mut Errors) -> Vec<Statement<'t>> {
+    let mut parser = Parser::new(tokens, errors);
+    let mut statements = Vec::new();
+    while parser.peek(0).is_some() {
+        statements.extend(parser.recover(statement).flatten());
+    }
+    statements
+}
+
+fn statement<'t>(parser: &mut Parser<'t, '_>) -> Result<Option<Statement<'t>>, Error> {
+    Ok(Some(match parser.keyword() {
+        Some("chip") => Statement::Chip(table::chip(parser)?),
+        Some("partial") => Statement::Partial(table::partial(parser)?),
+        Some(keyword) => Statement::Element(table::element(parser, keyword)?),
+        None => return node::top_level(parser),
+    }))
+}

@@ -1,0 +1,119 @@
+//! The table form.
+
+use super::{
+    ast::{Element, Kind, Line, Role, Table},
+    parser::Parser,
+    value,
+};
+use crate::{
+    error::{Error, list, nearest},
+    site::{Name, Sited},
+};
+
+const ELEMENTS: [(&str, Kind); 5] = [
+    ("number", Kind::Number),
+    ("text", Kind::Number),
+    ("bar", Kind::Bar),
+    ("sign", Kind::Sign),
+    ("choice", Kind::Choice),
+];
+
+fn kind(keyword: &str) -> Option<Kind> {
+    ELEMENTS.iter().find(|(word, _)| *word == keyword).map(|&(_, kind)| kind)
+}
+
+pub fn element<'t>(parser: &mut Parser<'t, '_>, keyword: &str) -> Result<Element<'t>, Error> {
+    let docs = parser.docs();
+    let site = parser.single_word("a statement")?.site;
+    let Some(kind) = kind(keyword) else {
+        let keywords = ["chip", "partial"].into_iter().chain(ELEMENTS.map(|(word, _)| word));
+        return Err(Error::new(site, format!("unknown statement `{keyword}`"))
+            .suggest(nearest(keyword, keywords.clone()))
+            .help(format!("a statement is a node, or starts with {}", list(keywords, "or"))));
+    };
+    let label = parser.label()?;
+    if !parser.is(0, '=') {
+        return Err(parser.expected("`=`"));
+    }
+    let members = value::property(parser, label)?;
+    let mut options = Vec::new();
+    while parser.eat(',') {
+        let name = parser.name("an option")?;
+        options.push(value::property(parser, name)?);
+    }
+    parser.semicolon().map(|()| Element { docs, kind, members, options })
+}
+
+pub fn partial(parser: &mut Parser<'_, '_>) -> Result<Vec<Name>, Error> {
+    parser.skip(1);
+    let mut digits = vec![parser.single_word("a digit")?];
+    while parser.eat(',') {
+        digits.push(parser.single_word("a digit")?);
+    }
+    parser.semicolon().map(|()| digits)
+}
+
+pub fn chip<'t>(parser: &mut Parser<'t, '_>) -> Result<Table<'t>, Error> {
+    parser.skip(1);
+    let part = parser.name("a part")?;
+    let mut table = Table { part, properties: Vec::new(), lines: Vec::new(), partial: Vec::new() };
+    parser.block(|parser| line(parser, &mut table))?;
+    parser.eat(';');
+    Ok(table)
+}
+
+fn line<'t>(parser: &mut Parser<'t, '_>, table: &mut Table<'t>) -> Result<(), Error> {
+    match parser.keyword() {
+        Some("partial") => return partial(parser).map(|digits| table.partial.extend(digits)),
+        Some(keyword) if keyword == "chip" || kind(keyword).is_some() => {
+            let help = format!("`{keyword}` goes after the chip's closing brace");
+            return Err(parser.expected("a row or a property").help(help));
+        }
+        _ => {}
+    }
+    let name = parser.name("a row or a property")?;
+    if name.value == "columns" {
+        let columns = items(parser, |parser| parser.single_word("a column such as `BP0`"))?;
+        table.lines.push(Line::Columns(Sited { value: columns, site: name.site }));
+    } else if name.value.ends_with(|c: char| c.is_ascii_digit()) {
+        let cells = items(parser, |parser| parser.sited(cell))?;
+        table.lines.push(Line::Row { name, cells });
+    } else {
+        table.properties.push(value::property(parser, name)?);
+    }
+    parser.semicolon()
+}
+
+/// `= x y z`, with or without commas.
+fn items<'t, 'e, T>(
+    parser: &mut Parser<'t, 'e>,
+    item: impl Fn(&mut Parser<'t, 'e>) -> Result<T, Error>,
+) -> Result<Vec<T>, Error> {
+    parser.expect('=')?;
+    let mut items = Vec::new();
+    // A word before `=` starts the next line, so the `;` of this one is missing.
+    while parser.peek(0).is_some() && !(parser.is(0, ';') || parser.is(0, '}') || parser.is(1, '='))
+    {
+        items.push(item(parser)?);
+        parser.eat(',');
+    }
+    Ok(items)
+}
+
+fn cell<'t>(parser: &mut Parser<'t, '_>) -> Result<Vec<Role<'t>>, Error> {
+    let mut roles = Vec::new();
+    if parser.word(0) == Some("_") {
+        parser.skip(1);
+        return Ok(roles);
+    }
+    while roles.is_empty() || parser.eat('+') {
+        if parser.word(0).is_none() {
+            let help = "a cell is a name, a part such as `d1.a`, or `_` for nothing";
+            return Err(parser.expected("a cell").help(help));
+        }
+        let (docs, label) = (parser.docs(), parser.label()?);
+        let part = parser.eat('.').then(|| parser.single_word("a part of a digit")).transpose()?;
+        roles.push(Role { docs, label, part });
+    }
+    Ok(roles)
+}
