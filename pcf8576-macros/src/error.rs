@@ -64,6 +64,10 @@ impl Errors {
         self.closed = !self.is_empty();
     }
 
+    pub fn is_closed(&self) -> bool {
+        self.closed
+    }
+
     pub fn is_empty(&self) -> bool {
         self.shown.is_empty()
     }

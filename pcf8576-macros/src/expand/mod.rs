@@ -30,13 +30,13 @@ pub fn expand(header: &Header, layout: &Layout, sources: &[Source], errors: Erro
     // Cargo rebuilds a crate when a file that it includes changes.
     let files = sources.iter().map(|source| source.path.to_string_lossy());
     quote! {
+        #errors
         #definition
         #enums
         #conditions
         const _: () = {
             use ::pcf8576::__private as __pcf8576;
 
-            #errors
             #(const _: &[::core::primitive::u8] = ::core::include_bytes!(#files);)*
             #tables
             #traits

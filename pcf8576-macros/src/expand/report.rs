@@ -14,25 +14,25 @@ use crate::{
 const CONTEXT: usize = 100;
 
 pub fn errors(frame: &Ident, errors: Errors, sources: &[Source]) -> TokenStream {
+    // A syntax error may have cost the frame some accessors. Beside a `compile_error!`, rustc says
+    // nothing of an unknown type, nor of the missing methods of a type that derefs to one.
+    let silencer = errors.is_closed().then(|| {
+        quote! {
+            impl ::core::ops::Deref for #frame {
+                type Target = __LayoutWithErrors;
+
+                fn deref(&self) -> &Self::Target {
+                    loop {}
+                }
+            }
+        }
+    });
     let (mut shown, hidden) = errors.finish();
     if let (Some(last), 1..) = (shown.last(), hidden) {
         shown.push(Error::new(last.site, format!("{} not shown", count(hidden, "more error"))));
     }
-    let mut calls = shown.iter().map(|error| call(error.site, &message(error, sources)));
-    let Some(last) = calls.next_back() else { return TokenStream::new() };
-    // A syntax error may have cost the frame some accessors. rustc says nothing of a missing method
-    // on a type that derefs to an erroneous one, so the last error stands where that type would.
-    quote! {
-        #(#calls)*
-
-        impl ::core::ops::Deref for #frame {
-            type Target = [(); #last];
-
-            fn deref(&self) -> &Self::Target {
-                loop {}
-            }
-        }
-    }
+    let calls = shown.iter().map(|error| call(error.site, &message(error, sources)));
+    quote!(#(#calls)* #silencer)
 }
 
 /// The spans of a call's first and last tokens are the ends of its error's underline.
