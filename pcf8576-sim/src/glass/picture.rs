@@ -141,7 +141,8 @@ fn large(glyph: Glyph) -> [String; 5] {
     use Glyph as G;
     let ink = |part, ink| if glyph.contains(part) { ink } else { ' ' };
     let bar = |left, right, mark| {
-        [' ', ink(left, '-'), ink(left | right, '-'), ink(right, '-'), ' ', mark, ' ']
+        let (left, right) = (ink(left, '-'), ink(right, '-'));
+        [' ', left, if left == ' ' { right } else { left }, right, ' ', mark, ' ']
     };
     [
         bar(G::A1, G::A2, ' '),
