@@ -9,7 +9,7 @@ pub const FOURTEEN: Font = Font::NUMERALS.with(&[
     ('"', F | I),
     ('#', B | C | D | G | I | L),
     ('$', A | C | D | F | G | I | L),
-    ('%', C | F | G | H | J | K | M),
+    ('%', C | F | J | K),
     ('&', A | D | E | G1 | H | J | M),
     ('\'', I),
     ('(', J | M),
