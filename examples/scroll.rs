@@ -1,0 +1,31 @@
+//! A message that scrolls across six 14-segment characters.
+
+mod terminal;
+
+use pcf8576::Pcf8576;
+use pcf8576_sim::{Bus, Error};
+use terminal::Terminal;
+
+pcf8576::lcd_layout! {
+    struct Ticker;
+
+    #include "layouts/scroll.lcd"
+}
+
+const MESSAGE: &str = "HELLO WORLD 21°C AND SUNNY";
+
+fn main() -> Result<(), Error> {
+    // On a board, give the driver your HAL's I2C instead.
+    let bus = Bus::for_layout::<Ticker>();
+    let mut lcd = Pcf8576::new(bus.clone());
+    let mut terminal = Terminal::new(6);
+
+    let mut frame = Ticker::BLANK;
+    for (start, _) in MESSAGE.char_indices() {
+        // Text is cut at the right, so the rest of the message will do.
+        frame.line().set_text(&MESSAGE[start..]);
+        lcd.flush(&frame)?;
+        terminal.show(&bus.glass::<Ticker>(), 250);
+    }
+    Ok(())
+}
