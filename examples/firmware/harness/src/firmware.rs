@@ -1,0 +1,76 @@
+//! Builds a firmware, and reads its size and its symbols.
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use anyhow::{Context, Result, bail, ensure};
+
+/// What to say when a tool does not start.
+pub const INSTALL: &str = "on Debian, `apt install binutils-arm-none-eabi qemu-system-arm`";
+
+const RAM_START: u32 = 0x2000_0000;
+
+pub struct Firmware {
+    pub name: String,
+    pub elf: PathBuf,
+    /// Code, constants and initial data.
+    pub flash: usize,
+    /// Data and zeroed data.
+    pub statics: usize,
+    /// In order of address.
+    pub symbols: Vec<Symbol>,
+}
+
+pub struct Symbol {
+    pub name: String,
+    pub address: u32,
+    pub size: u32,
+}
+
+/// Builds the binaries of these names side by side.
+pub fn build<const N: usize>(names: [&str; N]) -> Result<[Firmware; N]> {
+    let workspace = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let mut cargo = Command::new(workspace.join("cargo-m0"));
+    cargo.args(["build", "--quiet", "--release", "--locked", "--target-dir", "target"]);
+    cargo.args(names.map(|name| format!("--bin={name}")));
+    ensure!(cargo.status().context("cannot start cargo-m0")?.success(), "the build failed");
+
+    let folder = workspace.join("target/thumbv6m-none-eabi/release");
+    let built = names.iter().map(|name| Firmware::read(name, folder.join(name)));
+    Ok(built.collect::<Result<Vec<_>>>()?.try_into().ok().expect("one for each name"))
+}
+
+impl Firmware {
+    fn read(name: &str, elf: PathBuf) -> Result<Self> {
+        let sizes = binutil("size", &[], &elf)?;
+        let sizes: Vec<usize> = sizes.split_whitespace().flat_map(str::parse).collect();
+        let [text, data, bss, ..] = sizes[..] else { bail!("cannot read the size of {name}") };
+
+        let listing = binutil("nm", &["--demangle", "--print-size", "--numeric-sort"], &elf)?;
+        let symbols: Vec<_> = listing.lines().filter_map(Symbol::parse).collect();
+        ensure!(!symbols.is_empty(), "{name} has no symbols");
+        Ok(Self { name: name.into(), elf, flash: text + data, statics: data + bss, symbols })
+    }
+}
+
+impl Symbol {
+    /// Reads `ADDRESS SIZE KIND NAME`. The linker script's labels have no size, and are left out.
+    fn parse(line: &str) -> Option<Self> {
+        let mut fields = line.splitn(4, ' ');
+        let mut hex = || u32::from_str_radix(fields.next()?, 16).ok();
+        let (address, size) = (hex()?, hex()?);
+        Some(Self { name: fields.nth(1)?.into(), address, size })
+    }
+
+    pub fn is_in_flash(&self) -> bool {
+        self.address < RAM_START
+    }
+}
+
+fn binutil(tool: &str, flags: &[&str], elf: &Path) -> Result<String> {
+    let tool = format!("arm-none-eabi-{tool}");
+    let output = Command::new(&tool).args(flags).arg(elf).stderr(Stdio::inherit()).output();
+    let output = output.with_context(|| format!("cannot start {tool}: {INSTALL}"))?;
+    ensure!(output.status.success(), "{tool} failed");
+    Ok(String::from_utf8(output.stdout)?)
+}

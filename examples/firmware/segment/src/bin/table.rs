@@ -1,0 +1,11 @@
+//! The benchmark.
+
+#![no_std]
+#![no_main]
+
+use segment::{glass::Gauge, workload};
+
+rig::main!(|| workload::with_display(|glass: &mut Gauge, large, small| {
+    glass.num_large().set(large);
+    glass.num_small().set(small);
+}));
