@@ -1,0 +1,63 @@
+//! The layouts under test, each given both to the macro and to the tests' own reader.
+
+use pcf8576::__private::{Wiring, wiring};
+use pcf8576::{Layout, Number};
+
+use crate::bench::Described;
+
+macro_rules! described {
+    ($name:ident in [$($file:tt),+]: $($number:ident)*) => {
+        pcf8576::lcd_layout! {
+            pub struct $name;
+            $(#include $file)+
+        }
+
+        impl Described for $name {
+            const SOURCE: &str = concat!($(include_str!($file)),+);
+
+            fn number(&mut self, name: &str) -> Number<'_> {
+                match name {
+                    $(stringify!($number) => self.$number(),)*
+                    _ => panic!("`{name}` is not among the accessors listed here"),
+                }
+            }
+        }
+    };
+}
+
+described! { Tidy in ["layouts/tidy.lcd", "layouts/rows.lcd"]:
+    three four six ten signed tenths hundredths three_whole four_whole meter signed_meter clock
+}
+
+described! { Tangled in ["layouts/tangled.lcd", "layouts/rows.lcd"]:
+    three four six ten signed tenths hundredths three_whole four_whole meter signed_meter clock
+}
+
+described! { Regular in ["layouts/regular.lcd"]:
+    n1 n2 n3 n4 n5 n6 n7 n8 n9 n10 n11 n12 n13 n14 n15 n16 n17 n18 n19 n20 n21 n22 n23 n24 n25 n26
+    n27 n28 n29 n30 n31 n32 n33 n34 n35 n36
+}
+
+described! { Scattered in ["layouts/scattered.lcd"]:
+    n1 n2 n3 n4 n5 n6 n7 n8 n9 n10 n11 n12 n13 n14 n15 n16 n17 n18 n19 n20 n21 n22 n23 n24 n25 n26
+    n27 n28 n29 n30 n31 n32 n33 n34 n35 n36 n37 n38 n39 n40 n41 n42 n43 n44 n45 n46 n47 n48 n49 n50
+    n51 n52 n53 n54
+}
+
+/// The names of the numbers that are packed, or of those that are not.
+fn numbers<L: Layout>(packed: bool) -> Vec<&'static str> {
+    let chosen = L::ELEMENTS.iter().filter(|element| match wiring(element) {
+        Wiring::Number(number) => number.packed.is_some() == packed,
+        _ => false,
+    });
+    chosen.map(|element| element.name()).collect()
+}
+
+/// No user can tell which code draws a row, but the other tests are only whole if both do.
+#[test]
+fn the_layouts_reach_both_kinds_of_row() {
+    assert_eq!(numbers::<Tidy>(false), ["ten", "meter", "signed_meter"]);
+    assert_eq!(numbers::<Tangled>(true), [""; 0]);
+    assert_eq!(numbers::<Regular>(false), [""; 0]);
+    assert_eq!(numbers::<Scattered>(true), [""; 0]);
+}

@@ -1,0 +1,119 @@
+//! A row of digits as an eye reads it.
+
+use crate::table::{Electrode, Table};
+
+/// A set of strokes, a bit for each of `STROKES`.
+type Shape = u16;
+
+const STROKES: [&str; 16] =
+    ["a1", "a2", "b", "c", "d1", "d2", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m"];
+
+/// The customary shapes of the characters that the tests use: on any digit, on 7 segments, and on
+/// 14 or 16.
+#[rustfmt::skip]
+const FONTS: [&[(char, &str)]; 3] = [
+    &[
+        ('_', ""), ('-', "g"), ('0', "a b c d e f"), ('1', "b c"), ('2', "a b d e g"),
+        ('3', "a b c d g"), ('4', "b c f g"), ('5', "a c d f g"), ('6', "a c d e f g"),
+        ('7', "a b c"), ('8', "a b c d e f g"), ('9', "a b c d f g"), ('A', "a b c e f g"),
+        ('C', "a d e f"), ('H', "b c e f g"), ('L', "d e f"), ('P', "a b e f g"), ('=', "d g"),
+    ],
+    &[
+        ('b', "c d e f g"), ('d', "b c d e g"), ('E', "a d e f g"), ('F', "a e f g"),
+        ('n', "c e g"), ('o', "c d e g"), ('r', "e g"), ('°', "a b f g"),
+    ],
+    &[
+        ('B', "a b c d g2 i l"), ('D', "a b c d i l"), ('E', "a d e f g1"), ('F', "a e f g1"),
+        ('K', "e f g1 j m"), ('M', "b c e f h j"), ('N', "b c e f h m"), ('T', "a i l"),
+        ('W', "b c e f k m"), ('X', "h j k m"), ('+', "g i l"), ('/', "j k"),
+    ],
+];
+
+/// `a`, `d` and `g` are both their halves.
+fn shape(strokes: &str) -> Shape {
+    let named = |stroke: &str| strokes.split_whitespace().any(|name| stroke.starts_with(name));
+    (0..).zip(STROKES).map(|(bit, stroke)| Shape::from(named(stroke)) << bit).sum()
+}
+
+pub struct Place {
+    /// Each electrode, with all that it lights.
+    strokes: Vec<(Electrode, Shape)>,
+    font: Vec<(char, Shape)>,
+    pub is_starburst: bool,
+    pub point: Option<Electrode>,
+    pub colon: Option<Electrode>,
+}
+
+impl Place {
+    fn new(table: &Table, digit: &str) -> Self {
+        let part = |name: &str| table.labels.get(&format!("{digit}.{name}")).map(|at| at[0]);
+        let mut strokes: Vec<(Electrode, Shape)> = Vec::new();
+        for name in STROKES.into_iter().chain(["a", "d", "g"]) {
+            let Some(at) = part(name) else { continue };
+            match strokes.iter_mut().find(|(other, _)| *other == at) {
+                Some((_, tied)) => *tied |= shape(name),
+                None => strokes.push((at, shape(name))),
+            }
+        }
+        let is_starburst = part("g1").is_some();
+        let font = FONTS[0].iter().chain(FONTS[1 + usize::from(is_starburst)]);
+        let font = font.map(|&(character, strokes)| (character, shape(strokes))).collect();
+        Self { strokes, font, is_starburst, point: part("dp"), colon: part("colon") }
+    }
+
+    /// Whether some of its electrodes make exactly that character.
+    pub fn can_draw(&self, character: char) -> bool {
+        let &(_, wanted) = self.font.iter().find(|(known, _)| *known == character).unwrap();
+        let within = self.strokes.iter().map(|(_, shape)| shape).filter(|&s| s & !wanted == 0);
+        within.sum::<Shape>() == wanted
+    }
+
+    fn read(&self, lit: &[bool]) -> String {
+        let seen: Shape = self.strokes.iter().filter(|(at, _)| lit[*at]).map(|(_, s)| s).sum();
+        let mut text = match self.font.iter().find(|(_, shape)| *shape == seen) {
+            Some((character, _)) => character.to_string(),
+            None => {
+                let names = (0..).zip(STROKES).filter(|(bit, _)| seen >> bit & 1 == 1);
+                format!("[{}]", names.map(|(_, name)| name).collect::<Vec<_>>().join(" "))
+            }
+        };
+        text.extend(self.point.filter(|&at| lit[at]).map(|_| '.'));
+        text.extend(self.colon.filter(|&at| lit[at]).map(|_| ':'));
+        text
+    }
+}
+
+pub struct Row {
+    pub name: String,
+    /// From the left.
+    pub places: Vec<Place>,
+    pub minus: Vec<Electrode>,
+}
+
+impl Row {
+    pub fn all(table: &Table) -> impl Iterator<Item = Self> {
+        table.numbers.iter().map(|(name, digits, minus)| Self {
+            name: name.clone(),
+            places: digits.iter().map(|digit| Place::new(table, digit)).collect(),
+            minus: minus.iter().flat_map(|label| table.labels[label].clone()).collect(),
+        })
+    }
+
+    /// `_` is a blank digit, a leading `~` the minus electrode, and `[b g1]` the strokes of a shape
+    /// that is no character. A point or a colon follows its digit.
+    pub fn read(&self, lit: &[bool]) -> String {
+        let minus = match self.minus.iter().filter(|&&at| lit[at]).count() {
+            0 => "",
+            count if count == self.minus.len() => "~",
+            _ => "[part of the minus]",
+        };
+        self.places.iter().fold(minus.to_owned(), |text, place| text + &place.read(lit))
+    }
+
+    pub fn electrodes(&self) -> impl Iterator<Item = Electrode> {
+        let places = self.places.iter().flat_map(|place| {
+            place.strokes.iter().map(|&(at, _)| at).chain(place.point).chain(place.colon)
+        });
+        places.chain(self.minus.iter().copied())
+    }
+}
