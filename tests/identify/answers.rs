@@ -23,13 +23,15 @@ fn each_spelling_gives_its_cell() {
 
 #[test]
 fn a_repeated_or_unusable_name_is_asked_again() {
-    let refusals: [(&[u8], &str); 11] = [
+    let refusals: [(&[u8], &str); 13] = [
         (b"1A", "already a `d1.a` at S0/BP0"),
         (b"1a1", "already a `d1.a` at S0/BP0"),
         (b"Bell", "already a `bell` at S0/BP1"),
         (b"bell.a", "already a `bell` at S0/BP1"),
         (b"x+x", "already a `x` in this answer"),
-        (b"1b+2b", "two digits"),
+        (b"1b+2b", "cannot share an electrode"),
+        (b"1b+1dp", "cannot share an electrode"),
+        (b"1dp+2dp", "cannot share an electrode"),
         (b"1z", "no part of a digit"),
         (b"7", "no part of a digit"),
         ("°C".as_bytes(), "spell it out"),

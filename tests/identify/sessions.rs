@@ -96,7 +96,7 @@ fn keywords_ties_and_halves_compile_when_the_input_ends_early() {
     let answers = [
         "loop\nself\nchip\nnumber",
         "columns\nS1\nBP0\npartial",
-        "1a+1d+1g\n1b\n1dp+dot\n2colon",
+        "1a+1d+1g\n1b\n1dp+dot\n2colon+3colon",
         "10g\n10h\nup+down\n3a1",
         "type.a",
     ];

@@ -33,8 +33,11 @@ impl Table {
                 if let Some(clash) = clash(role, other) {
                     return Err(format!("{clash} in this answer"));
                 }
-                if role.stroke().zip(other.stroke()).is_some_and(|(a, b)| a.0 != b.0) {
-                    return Err("one electrode cannot be a segment of two digits".into());
+                if !can_share(role, other) {
+                    return Err(format!(
+                        "`{other}` and `{role}` cannot share an electrode, \
+                         so leave one out or name it as a sign"
+                    ));
                 }
             }
             for (earlier, cell) in self.cells.iter().enumerate() {
@@ -160,4 +163,13 @@ fn clash(new: &Role, old: &Role) -> Option<String> {
         _ => true,
     };
     (new.label() == old.label() && overlap).then(|| format!("there is already a `{old}`"))
+}
+
+/// Of the parts of digits, only one digit's segments can be tied, or several colons.
+fn can_share(a: &Role, b: &Role) -> bool {
+    match (a, b) {
+        (Role::Sign(_), _) | (_, Role::Sign(_)) => true,
+        (Role::Part { part: "colon", .. }, Role::Part { part: "colon", .. }) => true,
+        _ => a.stroke().zip(b.stroke()).is_some_and(|(a, b)| a.0 == b.0),
+    }
 }

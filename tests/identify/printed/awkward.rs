@@ -11,7 +11,7 @@ pcf8576::lcd_layout! {
         //    BP0             BP1    BP2        BP3
         S0  = loop            self   chip       number;
         S1  = columns         s1     bp0        partial;
-        S2  = d1.a+d1.d+d1.g  d1.b   d1.dp+dot  d2.colon;
+        S2  = d1.a+d1.d+d1.g  d1.b   d1.dp+dot  d2.colon+d3.colon;
         S3  = d10.g1+d10.g2   d10.h  up+down    d3.a1;
         S4  = type.a          _      _          _;
     }
