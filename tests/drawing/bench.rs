@@ -19,6 +19,8 @@ pub struct Bench<L: Layout> {
     frame: L,
     bus: Bus,
     lcd: Pcf8576<Bus, L>,
+    /// Each chip as it was last read.
+    seen: Vec<Option<Chip>>,
     /// By electrode.
     lit: Vec<bool>,
 }
@@ -30,7 +32,9 @@ impl<L: Described> Bench<L> {
         let chips = table.chips.iter();
         let bus = Bus::new(chips.map(|at| Chip::new(at.address).with_sub_address(at.sub_address)));
         let lcd = Pcf8576::new(bus.clone());
-        let mut bench = Self { table, frame: L::BLANK, bus, lcd, lit: Vec::new() };
+        let seen = vec![None; table.chips.len()];
+        let lit = vec![false; table::electrode(table.chips.len(), 0, 0)];
+        let mut bench = Self { table, frame: L::BLANK, bus, lcd, seen, lit };
         bench.show(L::BLANK);
         bench
     }
@@ -39,22 +43,40 @@ impl<L: Described> Bench<L> {
         self.frame = frame;
         self.lcd.flush(&frame).unwrap();
         self.bus.take_messages();
-        self.lit = vec![false; table::electrode(self.table.chips.len(), 0, 0)];
-        for (index, wired) in self.table.chips.iter().enumerate() {
+        for (index, (wired, seen)) in self.table.chips.iter().zip(&mut self.seen).enumerate() {
             let chip = self.bus.chip(index);
+            // Reading electrodes is most of these tests' time.
+            if seen.as_ref() == Some(&chip) {
+                continue;
+            }
             for pin in 0..PINS {
+                let lit = &mut self.lit[table::electrode(index, pin, 0)..];
                 for backplane in 0..wired.backplanes {
-                    self.lit[table::electrode(index, pin, backplane)] = chip.is_lit(pin, backplane);
+                    lit[usize::from(backplane)] = chip.is_lit(pin, backplane);
                 }
             }
+            *seen = Some(chip);
         }
     }
 
-    /// The row that reads so with all lit.
+    /// Draws on the frame and flushes it. Returns the cell of each lit electrode, by chip and pin.
+    pub fn after(&mut self, draw: impl FnOnce(&mut L)) -> String {
+        let mut frame = self.frame;
+        draw(&mut frame);
+        self.show(frame);
+        let lit = (0..self.lit.len()).filter(|&at| self.lit[at]);
+        lit.map(|at| self.table.cells.get(&at).map_or("_", |cell| cell))
+            .collect::<Vec<_>>()
+            .join(" ")
+    }
+
+    /// The row that has that name, or that reads so with all lit.
     #[track_caller]
-    pub fn row_like(&self, shape: &str) -> Row {
+    pub fn row(&self, wanted: &str) -> Row {
         let all = vec![true; self.lit.len()];
-        Row::all(&self.table).find(|row| row.read(&all) == shape).expect("a row of that shape")
+        let found =
+            Row::all(&self.table).find(|row| row.name == wanted || row.read(&all) == wanted);
+        found.expect("a row of that name or shape")
     }
 
     /// What the row shows after `call`, and what that returned. Nothing else may change.

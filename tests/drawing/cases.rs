@@ -2,35 +2,7 @@
 //!
 //! A row is named by how it looks with all lit, in the notation of [`Row::read`](crate::row::Row).
 
-use pcf8576::Number;
-
-use crate::bench::{Bench, Described};
-use crate::layouts::{Tangled, Tidy};
-
-/// Checks a call on both wirings, since they are drawn by different code.
-#[track_caller]
-pub fn case(row: &str, call: impl Fn(&mut Number<'_>) -> bool, shows: &str, returns: bool) {
-    case_on::<Tidy>(row, &call, shows, returns);
-    case_on::<Tangled>(row, &call, shows, returns);
-}
-
-#[track_caller]
-fn case_on<L: Described>(
-    shape: &str,
-    call: impl Fn(&mut Number<'_>) -> bool,
-    shows: &str,
-    returns: bool,
-) {
-    let mut bench = Bench::<L>::new();
-    let row = bench.row_like(shape);
-    let mut other = L::BLANK;
-    other.number(&row.name).set(-1.2_f32);
-    for before in [L::BLANK, L::ALL_ON, other] {
-        bench.show(before);
-        let (shown, returned) = bench.draw(&row, &call);
-        assert_eq!((&*shown, returned), (shows, returns), "after {before:?}");
-    }
-}
+use crate::check::case;
 
 #[test]
 fn what_the_zephyr_driver_tests() {

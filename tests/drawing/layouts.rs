@@ -44,6 +44,10 @@ described! { Scattered in ["layouts/scattered.lcd"]:
     n51 n52 n53 n54
 }
 
+described! { Kinds in ["layouts/kinds.lcd"]: starburst mixed odd time }
+
+described! { Signs in ["layouts/signs.lcd"]: count }
+
 /// The names of the numbers that are packed, or of those that are not.
 fn numbers<L: Layout>(packed: bool) -> Vec<&'static str> {
     let chosen = L::ELEMENTS.iter().filter(|element| match wiring(element) {

@@ -5,9 +5,10 @@ use std::cell::RefCell;
 use pcf8576::{Number, Value};
 use proptest::option;
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed, TestRunner};
+use proptest::test_runner::{Config, TestRunner};
 
 use crate::bench::{Bench, Described};
+use crate::check::seeded;
 use crate::layouts::{Regular, Scattered};
 use crate::oracle::{self, Decimal, Outcome, Style};
 use crate::row::Row;
@@ -32,12 +33,7 @@ fn check_on<L: Described, S: Strategy>(
     let bench = RefCell::new(Bench::<L>::new());
     let rows: Vec<_> = Row::all(&bench.borrow().table).collect();
     for (seed, row) in (0..).zip(&rows) {
-        let config = Config {
-            cases: Config::default().cases / 4,
-            rng_seed: RngSeed::Fixed(seed),
-            failure_persistence: None,
-            ..Config::default()
-        };
+        let config = Config { cases: Config::default().cases / 4, ..seeded(seed) };
         // Most calls draw over what the last one left.
         let before = prop_oneof![6 => Just(None), 1 => Just(Some(false)), 1 => Just(Some(true))];
         let cases = (inputs(row.places.len()), prop::bool::weighted(0.3), before);

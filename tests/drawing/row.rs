@@ -1,5 +1,7 @@
 //! A row of digits as an eye reads it.
 
+use std::sync::LazyLock;
+
 use crate::table::{Electrode, Table};
 
 /// A set of strokes, a bit for each of `STROKES`.
@@ -29,6 +31,12 @@ const FONTS: [&[(char, &str)]; 3] = [
     ],
 ];
 
+/// All the shapes of 7 segments, and all those of 14 or 16.
+static SHAPES: LazyLock<[Vec<(char, Shape)>; 2]> = LazyLock::new(|| {
+    let [common, own @ ..] = FONTS;
+    own.map(|own| common.iter().chain(own).map(|&(name, strokes)| (name, shape(strokes))).collect())
+});
+
 /// `a`, `d` and `g` are both their halves.
 fn shape(strokes: &str) -> Shape {
     let named = |stroke: &str| strokes.split_whitespace().any(|name| stroke.starts_with(name));
@@ -38,7 +46,7 @@ fn shape(strokes: &str) -> Shape {
 pub struct Place {
     /// Each electrode, with all that it lights.
     strokes: Vec<(Electrode, Shape)>,
-    font: Vec<(char, Shape)>,
+    font: &'static [(char, Shape)],
     pub is_starburst: bool,
     pub point: Option<Electrode>,
     pub colon: Option<Electrode>,
@@ -56,8 +64,7 @@ impl Place {
             }
         }
         let is_starburst = part("g1").is_some();
-        let font = FONTS[0].iter().chain(FONTS[1 + usize::from(is_starburst)]);
-        let font = font.map(|&(character, strokes)| (character, shape(strokes))).collect();
+        let font = &SHAPES[usize::from(is_starburst)];
         Self { strokes, font, is_starburst, point: part("dp"), colon: part("colon") }
     }
 

@@ -17,6 +17,8 @@ pub struct ChipTable {
 #[derive(Default)]
 pub struct Table {
     pub chips: Vec<ChipTable>,
+    /// Each cell, as it is written.
+    pub cells: BTreeMap<Electrode, String>,
     /// Each cell's roles, such as `d1.a`, and each sign.
     pub labels: BTreeMap<String, Vec<Electrode>>,
     /// Each number's name, digits and minus.
@@ -56,6 +58,7 @@ impl Table {
                 self.chip().backplanes = cells.len() as u8;
                 for (backplane, cell) in (0..).zip(cells).filter(|(_, cell)| **cell != "_") {
                     let at = electrode(self.chips.len() - 1, pin[1..].parse().unwrap(), backplane);
+                    self.cells.insert(at, cell.to_string());
                     self.labels.extend(cell.split('+').map(|role| (role.to_owned(), vec![at])));
                 }
             }
