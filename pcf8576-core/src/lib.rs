@@ -34,6 +34,7 @@ pub mod __private {
     pub use crate::bit::{Bit, UNWIRED, put};
     pub use crate::catalog::{Wiring, element, wiring};
     pub use crate::chip::Chip;
+    pub use crate::driver::is_fenced_off;
     pub use crate::element::{Variant, bar, choice, digit, number, sign};
     pub use crate::font::{FOURTEEN, Font, Fonts, SEVEN, SIXTEEN};
     pub use crate::glyph::{glyph_bits, glyph_from_bits};

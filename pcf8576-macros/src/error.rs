@@ -53,10 +53,12 @@ impl Errors {
         result.map_err(|error| self.push(error)).ok()
     }
 
-    /// Reports a collision at both its places.
-    pub fn collide(&mut self, second: Error, first: Site, there: impl Into<String>) {
-        self.push(Error::new(first, there));
-        self.push(second);
+    /// Reports a collision at its second place, and right after that at its first.
+    pub fn collide(&mut self, error: Error, first: Site, note: impl Display) {
+        let first = Site { order: error.site.order, ..first };
+        let other = Error::new(first, format!("{}\nnote: {note}", error.message));
+        self.push(error);
+        self.push(other);
     }
 
     /// After a syntax error the later stages see only part of the layout, and would mislead.
@@ -75,6 +77,11 @@ impl Errors {
     /// Whether a further error would go unseen, so that a search for its help would be wasted.
     pub fn is_full(&self) -> bool {
         self.closed || self.shown.len() == MAX_SHOWN
+    }
+
+    #[cfg(any(test, fuzzing))]
+    pub fn shown(&self) -> &[Error] {
+        &self.shown
     }
 
     /// The errors in source order, and how many more there were.

@@ -1,5 +1,8 @@
 //! The `lcd_layout!` macro. Depend on `pcf8576`, which re-exports it.
 
+// The fuzzer builds this file as an ordinary library, which needs to be told.
+extern crate proc_macro;
+
 mod check;
 mod error;
 mod expand;
@@ -13,31 +16,34 @@ mod read;
 mod resolve;
 mod site;
 mod syntax;
-#[cfg(test)]
+#[cfg(any(test, fuzzing))]
 mod tests;
 
 use proc_macro2::TokenStream;
 
-use crate::{error::Errors, read::Files};
+#[cfg(fuzzing)]
+pub use crate::tests::exercise;
+use crate::{error::Errors, header::Header, model::Layout, read::Files};
 
 /// Declares a glass, checks it, and generates its frame.
-#[proc_macro]
+#[cfg_attr(not(fuzzing), proc_macro)]
 pub fn lcd_layout(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    compile(input.into(), Files::on_disk()).into()
+    let (mut files, mut errors) = (Files::on_disk(), Errors::default());
+    let (header, layout) = analyze(input.into(), &mut files, &mut errors);
+    expand::expand(&header, &layout, files.sources(), errors).into()
 }
 
 /// Each stage adds its mistakes to `errors` and hands on the best that it has, so the accessors are
 /// generated even for a wrong layout, and the code that calls them adds no errors of its own.
-fn compile(input: TokenStream, mut files: Files<'_>) -> TokenStream {
-    let mut errors = Errors::default();
-    let (header, body) = header::split(input, &mut errors);
-    let tokens = read::tokens(body, &mut files, &mut errors);
+fn analyze(input: TokenStream, files: &mut Files<'_>, errors: &mut Errors) -> (Header, Layout) {
+    let (header, body) = header::split(input, errors);
+    let tokens = read::tokens(body, files, errors);
     errors.close_if_any();
-    let statements = syntax::parse(&tokens, &mut errors);
+    let statements = syntax::parse(&tokens, errors);
     errors.close_if_any();
-    let tree = merge::merge(&statements, &mut errors);
-    let declarations = lower::lower(&statements, &tree, &mut errors);
-    let layout = resolve::resolve(declarations, &tree, &mut errors);
-    check::check(&header, &layout, &mut errors);
-    expand::expand(&header, &layout, files.sources(), errors)
+    let tree = merge::merge(&statements, errors);
+    let declarations = lower::lower(&statements, &tree, errors);
+    let layout = resolve::resolve(declarations, &tree, errors);
+    check::check(&header, &layout, errors);
+    (header, layout)
 }

@@ -87,6 +87,8 @@ pub struct Digit {
     pub point: Option<Wire>,
     pub colon: Option<Wire>,
     pub partial: bool,
+    /// Its form, which a message needs to say how to mend it.
+    pub in_table: bool,
     /// `false` if a mistake that was reported already may be why it lacks a part.
     pub sound: bool,
 }

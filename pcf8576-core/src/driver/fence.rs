@@ -24,6 +24,12 @@ pub const fn stands_in(chip: &Chip, mut chips: &[Chip]) -> bool {
     false
 }
 
+/// Whether only a byte that crosses a fence could write this electrode.
+pub const fn is_fenced_off(chip: &Chip, chips: &[Chip], pin: u8, backplane: u8) -> bool {
+    let skipped = matches!(chip.mode, DriveMode::Mux3) && backplane == 2;
+    skipped && pin == FENCE - 1 && stands_in(chip, chips)
+}
+
 pub const fn stands_in_any(chips: &[Chip]) -> bool {
     let mut index = 0;
     while index < chips.len() && !stands_in(&chips[index], chips) {

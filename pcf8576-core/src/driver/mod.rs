@@ -14,4 +14,5 @@ mod write;
 pub use asynchronous::Pcf8576Async;
 pub use blocking::Pcf8576;
 pub use command::Blink;
+pub use fence::is_fenced_off;
 pub use probe::{Probe, ProbeError};

@@ -38,8 +38,11 @@ fn is_unwired(layout: &Layout, wire: Wire) -> bool {
     layout.segments[wire.value].place == Place::Unwired
 }
 
-fn how_to_mark_partial(element: &Element) -> String {
-    format!("if the glass is made so, add `partial {};`", element.name())
+fn unless_partial(element: &Element, digit: &Digit, mend: &str) -> String {
+    match digit.in_table {
+        true => format!("{mend}; or if the glass is made so, add `partial {};`", element.name()),
+        false => format!("{mend}; or if the glass is made so, add `partial;` to the digit's node"),
+    }
 }
 
 fn is_whole(layout: &Layout, element: &Element, digit: &Digit, errors: &mut Errors) {
@@ -52,14 +55,14 @@ fn is_whole(layout: &Layout, element: &Element, digit: &Digit, errors: &mut Erro
     {
         let error =
             Error::new(wire.site, format!("`{name}.{part}` is on `<0 40>`, which is not wired"));
-        errors.push(error.help("if the glass lacks it, add `partial;` to the digit"));
+        errors.push(error.help(unless_partial(element, digit, "name its segment")));
     }
     let missing: Vec<_> =
         digit.named_strokes().filter(|(_, wire)| wire.is_none()).map(|(part, _)| part).collect();
     if digit.sound && !missing.is_empty() {
         let error =
             Error::new(element.site, format!("digit `{name}` lacks {}", list(missing, "and")));
-        errors.push(error.help(how_to_mark_partial(element)));
+        errors.push(error.help(unless_partial(element, digit, "add what is missing")));
     }
 }
 
@@ -75,7 +78,7 @@ fn tie(
     let help = match part {
         POINT | COLON => format!("`{part}` must light alone: leave it out of the digit"),
         _ if digit.partial => return,
-        _ => how_to_mark_partial(element),
+        _ => unless_partial(element, digit, "correct one"),
     };
     let error = Error::new(
         wire.site,

@@ -44,7 +44,7 @@ pub fn twice(member: &str, kind: &str, name: &str, first: Site, second: Site, er
     errors.collide(
         error.help("remove one, or name what was meant"),
         first,
-        format!("`{member}` is first named here"),
+        "it is first named here",
     );
 }
 

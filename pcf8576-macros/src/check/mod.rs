@@ -19,7 +19,7 @@ use crate::{
 };
 
 pub fn check(header: &Header, layout: &Layout, errors: &mut Errors) {
-    cascade::check(&layout.chips, errors);
+    cascade::check(layout, errors);
     electrodes_are_distinct(layout, errors);
     digit::check(layout, errors);
     group::check(layout, errors);
@@ -35,9 +35,9 @@ fn electrodes_are_distinct(layout: &Layout, errors: &mut Errors) {
         layout.segments.iter().filter_map(|s| Some((s.electrode()?, s))).collect();
     placed.sort_by_key(|(_, segment)| segment.site.order);
     for (at, first, second) in repeats(placed) {
-        let message = format!("`{}` is on {at}, which `{}` has taken", second.name, first.name);
+        let message = format!("`{}` and `{}` are both on {at}", first.name, second.name);
         let help = "correct one; to give an electrode two roles, refer to one segment twice";
-        let there = format!("`{}` takes {at} here", first.name);
+        let there = format!("`{}` takes it first", first.name);
         errors.collide(Error::new(second.site, message).help(help), first.site, there);
     }
 }

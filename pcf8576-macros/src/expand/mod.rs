@@ -1,13 +1,13 @@
 //! From the model to Rust: tables, and accessors that hand them to `pcf8576-core`.
 
 mod choice;
-mod devicetree;
+pub mod devicetree;
 mod docs;
 mod element;
 mod frame;
 mod packed;
 mod ram;
-mod report;
+pub mod report;
 
 use proc_macro2::TokenStream;
 use quote::quote;

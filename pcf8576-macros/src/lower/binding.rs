@@ -37,7 +37,7 @@ impl<'a> Binding<'a> {
                 (Some(_), Some(first)) => errors.collide(
                     Error::new(*site, format!("`{name}` is given twice")).help("remove one"),
                     first.name.site,
-                    format!("`{name}` is first given here"),
+                    "it is first given here",
                 ),
                 (None, _) => unknown.push(property),
             }

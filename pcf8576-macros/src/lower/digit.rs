@@ -47,7 +47,7 @@ impl Digits {
                 Error::new(wire.site, format!("`{role}` is in two cells"))
                     .help("each part of a digit has one electrode: is this another part or digit?"),
                 first.site,
-                format!("`{role}` is first given here"),
+                "it is first given here",
             ),
             _ => {}
         }
@@ -72,17 +72,13 @@ impl Parts {
             STROKES.into_iter().min_by_key(|names| strays(names).count()).unwrap_or_default();
         for (name, wire) in strays(names) {
             let (digit, kind) = (&self.label.value, names.len());
-            let help = match *name {
-                "a" | "d" | "g" => format!(
-                    "write `{digit}.{name}1+{digit}.{name}2` if one electrode has both halves"
-                ),
-                _ if name.len() == 2 => {
-                    format!("write `{digit}.{}` for a bar that is not split", &name[..1])
-                }
-                _ => "a digit with diagonals has `g1` and `g2` in place of `g`".into(),
-            };
+            let bar = if matches!(&name[..1], "a" | "d") { &name[..1] } else { "g" };
             let message =
-                format!("`{digit}` has the parts of a {kind}-segment digit, which has no `{name}`");
+                format!("`{digit}` mixes `{name}` with the parts of a {kind}-segment digit");
+            let help = format!(
+                "a digit has `{bar}`, or `{bar}1` and `{bar}2`: 14 segments split `g` and add `h` to \
+                 `m`; 16 also split `a` and `d`"
+            );
             errors.push(Error::new(wire.site, message).help(help));
         }
         self.sound &= strays(names).next().is_none();
@@ -91,6 +87,7 @@ impl Parts {
             point: self.get(POINT),
             colon: self.get(COLON),
             partial: false,
+            in_table: true,
             sound: self.sound,
         };
         let (site, body) = (self.label.site, Body::TableDigit(digit));

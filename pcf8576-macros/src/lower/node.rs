@@ -9,7 +9,7 @@ use super::{
     value,
 };
 use crate::{
-    error::{Error, Errors, count},
+    error::{Error, Errors},
     merge::{Node, NodeId, Tree},
     model::{Electrode, Place, STROKES, Segment},
     syntax::{Kind, Property, Reference},
@@ -82,7 +82,7 @@ fn place(
     let site = property.value_site();
     let cells = errors.ok(value::integers(property))?;
     let &[backplane, pin] = cells.as_slice() else {
-        let message = format!("`segment` takes 2 cells, but has {}", count(cells.len(), "cell"));
+        let message = format!("`segment` takes 2 cells, but has {}", cells.len());
         errors.push(
             Error::new(site, message).help("write the backplane, then the pin: `<3 1>` is BP3, S1"),
         );

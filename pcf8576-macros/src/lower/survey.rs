@@ -135,7 +135,7 @@ impl Surveyor<'_, '_> {
         };
         if let Some(compatible) = near("compatible") {
             return match value::texts(compatible) {
-                Ok(names) => self.by_compatible(node, &names, on_glass),
+                Ok(names) => self.by_compatible(id, &names, on_glass),
                 Err(error) => {
                     let role = self.by_content(id).map_or(Role::Other, |(_, role)| role);
                     if on_glass || role != Role::Other {
@@ -145,7 +145,10 @@ impl Surveyor<'_, '_> {
                 }
             };
         }
-        if let Some((compatible, role)) = self.by_content(id) {
+        let is_root = node.parent.is_none();
+        let is_chip = !is_root && CHIP_MARKS.iter().any(|mark| node.properties.contains_key(mark));
+        let chip = is_chip.then_some(("nxp,pcf8576", Role::Chip(None)));
+        if let Some((compatible, role)) = chip.or(self.by_content(id)) {
             self.errors.push(
                 Error::new(node.name.site, format!("`{}` has no `compatible`", node.name.value))
                     .help(format!("add `compatible = \"{compatible}\";`")),
@@ -153,7 +156,6 @@ impl Surveyor<'_, '_> {
             return role;
         }
         let is_leaf = self.tree.children(id).next().is_none();
-        let is_root = node.parent.is_none();
         if (on_glass && is_leaf) || (!is_root && near("segment").is_some()) {
             Role::Segment
         } else {
@@ -161,7 +163,7 @@ impl Surveyor<'_, '_> {
         }
     }
 
-    fn by_compatible(&mut self, node: &Node<'_>, names: &[Sited<&str>], on_glass: bool) -> Role {
+    fn by_compatible(&mut self, id: NodeId, names: &[Sited<&str>], on_glass: bool) -> Role {
         let role_of = |name: &str| {
             let part = name.strip_prefix("nxp,").and_then(part_named);
             let other = COMPATIBLES.iter().find(|(compatible, ..)| *compatible == name);
@@ -171,12 +173,13 @@ impl Surveyor<'_, '_> {
             return role;
         }
         let first = names[0];
-        if resembles_a_chip(node, first.value) {
+        if resembles_a_chip(self.tree.node(id), first.value) {
             self.errors.push(unknown_part(first, "nxp,"));
             return Role::Chip(None);
         }
         let ours = || COMPATIBLES.iter().map(|(compatible, ..)| *compatible);
-        let guess = nearest(first.value, ours());
+        let near = nearest(first.value, ours()).filter(|_| first.value.starts_with("lcd"));
+        let guess = near.or(self.by_content(id).map(|(compatible, _)| compatible));
         if guess.is_some() || on_glass {
             self.errors.push(
                 Error::new(first.site, format!("unknown compatible \"{}\"", first.value))
@@ -194,11 +197,6 @@ impl Surveyor<'_, '_> {
             let references = property.and_then(|property| value::references(property).ok());
             references.is_some_and(|all| all.iter().any(|to| self.tree.find(to).is_some()))
         };
-        let node = self.tree.node(id);
-        if node.parent.is_some() && CHIP_MARKS.iter().any(|mark| node.properties.contains_key(mark))
-        {
-            return Some(("nxp,pcf8576", Role::Chip(None)));
-        }
         let bare = |child: &NodeId| !self.tree.node(*child).properties.contains_key("compatible");
         let found = COMPATIBLES.iter().find(|&&(_, role, mark)| match role {
             Role::Group(Kind::Number | Kind::Bar | Kind::Sign) => {
@@ -214,10 +212,11 @@ impl Surveyor<'_, '_> {
 /// port expanders whose names are just as near, such as the PCF8563 and the PCF8574.
 fn resembles_a_chip(node: &Node<'_>, compatible: &str) -> bool {
     let has = |name: &&str| node.properties.contains_key(name);
-    let address = node.properties.get("reg").and_then(|reg| value::integer(reg).ok());
-    let on_our_address = address.is_none_or(|address| {
+    let is_ours = |address: Sited<i64>| {
         Part::ALL.iter().any(|part| i64::from(part.address(Sa0::High)) == address.value | 1)
-    });
+    };
+    let reg = node.properties.get("reg");
+    let on_our_address = reg.is_none_or(|reg| value::integer(reg).is_ok_and(is_ours));
     let names = Part::ALL.iter().map(|part| part.name());
     let near = nearest(without_vendor(compatible), names).is_some();
     let marks = CHIP_MARKS.iter().filter(|mark| has(mark)).count();

@@ -68,11 +68,7 @@ impl Cells {
         let places = errors.ok(grid.places(name, cells))?;
         if let Some(&first) = places.iter().flatten().find_map(|at| self.filled.get(at)) {
             let error = Error::new(name.site, format!("row `{}` is given twice", name.value));
-            errors.collide(
-                error.help("renumber or remove one"),
-                first,
-                "its cells are first given here",
-            );
+            errors.collide(error.help("renumber or remove one"), first, "it is first given here");
             return None;
         }
         self.filled.extend(places.iter().flatten().map(|&at| (at, name.site)));

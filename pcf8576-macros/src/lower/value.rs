@@ -1,7 +1,7 @@
 //! A property's value, as the type that its binding gives it.
 
 use crate::{
-    error::{Error, count, list, nearest},
+    error::{Error, list, nearest},
     read::{Token, evaluate, undefined},
     site::Sited,
     syntax::{Cell, Property, Reference, Value},
@@ -99,10 +99,7 @@ fn cells<'a, 't>(property: &'a Property<'t>, expected: &str) -> Result<Vec<&'a C
 fn only<T>(mut values: Vec<T>, property: &Property<'_>, noun: &str) -> Result<T, Error> {
     let (name, found) = (&property.name.value, values.len());
     values.pop().filter(|_| found == 1).ok_or_else(|| {
-        Error::new(
-            property.value_site(),
-            format!("`{name}` takes 1 {noun}, but has {}", count(found, noun)),
-        )
+        Error::new(property.value_site(), format!("`{name}` takes 1 {noun}, but has {found}"))
     })
 }
 

@@ -155,11 +155,7 @@ impl<'a> Merger<'a, '_> {
 
     fn report_twins(&mut self, first: Site, Name { value: name, site }: &Name) {
         let error = Error::new(*site, format!("this block has two nodes named `{name}`"));
-        self.errors.collide(
-            error.help("rename one"),
-            first,
-            format!("`{name}` is first defined here"),
-        );
+        self.errors.collide(error.help("rename one"), first, "this is the first");
     }
 
     /// A label that two nodes claim stays with the first here, and `resolve` reports it.

@@ -74,7 +74,7 @@ impl Reader<'_, '_> {
                     self.include(name.site, after)?
                 }
                 [name, ..] if token.is('#') && is_directive(name) => {
-                    let message = format!("`#{name}` needs a line of its own in a file");
+                    let message = format!("`#{name}` works only at the start of a line in a file");
                     return Err(Error::new(token.site.to(name.site), message)
                         .help("move this part to a file, and `#include` that"));
                 }

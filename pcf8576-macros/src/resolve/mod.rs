@@ -83,7 +83,14 @@ fn digit(
     let len = len.unwrap_or(STROKES[0].len());
     let point = strokes.get(len).copied().flatten().filter(|_| sound);
     strokes.resize(len, None);
-    Digit { strokes, point, colon: colon.and_then(|to| resolver.segment(to)), partial, sound }
+    Digit {
+        strokes,
+        point,
+        colon: colon.and_then(|to| resolver.segment(to)),
+        partial,
+        in_table: false,
+        sound,
+    }
 }
 
 fn mark_partial(label: &Name, resolver: &mut Resolver<'_>) {

@@ -43,7 +43,7 @@ impl<'a> Symbols<'a> {
                 errors.collide(
                     Error::new(label.site, format!("`{name}` is declared twice")).help(help),
                     items[first].labels[first_nth].site,
-                    format!("`{name}` is first declared here"),
+                    "it is first declared here",
                 );
             }
         }

@@ -75,8 +75,7 @@ impl<'t, 'e> Parser<'t, 'e> {
     }
 
     pub fn expected_after(&self, what: &str) -> Error {
-        let last = &self.tokens[self.at - 1];
-        Error::new(last.site, format!("expected {what} after `{last}`"))
+        Error::new(self.tokens[self.at - 1].site, format!("expected {what} after this"))
     }
 
     /// Ends a statement. If only the `;` is missing, parsing goes on as if it were there.

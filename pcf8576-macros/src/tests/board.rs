@@ -1,0 +1,84 @@
+//! Board nodes are parsed, and otherwise left alone.
+
+use super::{assert_elements, assert_error, chips, run, run_file};
+
+const GLASS: &str = "num_small: s1 { segment = <0 1>; }; uart0_tx: s2 { segment = <0 2>; }; \
+                     sign heating = <&num_small>;";
+
+#[test]
+fn a_whole_board_overlay_is_skipped_but_for_its_lcd() {
+    let board = r#"
+        #include <zephyr/dt-bindings/i2c/i2c.h>
+        #define PIN(port, pin) ((port) * 32 + (pin))
+        /plugin/;
+        /memreserve/ 0x10000 0x400;
+        / {
+            chosen { zephyr,console = &uart0; };
+            aliases { led-0 = &led; };
+            leds {
+                compatible = "gpio-leds";
+                led: led_0 { gpios = <&gpio0 13 (GPIO_ACTIVE_LOW | 1 << 4)>; label = "a \"b\""; };
+                MORE_LEDS(1, 2)
+            };
+            meter { compatible = "led-bar"; bar = <&gpio0>; };
+            zephyr,user { key = [00 1e ff]; wide = /bits/ 64 <010 'a'>; blob = /incbin/("x"); };
+        };
+        &pinctrl {
+            /omit-if-no-ref/ pins: pins { group1 { psels = <PIN(0, 26)>, at: <PIN(0, 27)>; }; };
+        };
+        &{/soc/spi@40004000} { status = "whatever"; };
+        /delete-node/ &storage_partition;
+        &i2c0 {
+            #address-cells = <1>;
+            #size-cells = <0>;
+            clock-frequency = <I2C_BITRATE_STANDARD>;
+            pinctrl-0 = <&pins>;
+            pinctrl-names = "default", SLEEP;
+            rtc@51 { compatible = "nxp,pcf8563"; reg = <0x51>; };
+            rtc@52 { compatible = "nxp,pcf8563"; reg = <RTC_ADDRESS>; };
+            gpio@38 { compatible = "nxp,pcf8574"; reg = <0x38>; gpio-controller; };
+            lcd@3e {
+                compatible = "nxp,pcf8566";
+                reg = <0x3E>;
+                backplane-mux = <2>;
+                lcd-bias = "1_2";
+                label = "LCD";
+                zephyr,deferred-init;
+                vin-supply = <&regulator>;
+            };
+        };
+    "#;
+    let layout = run_file(format!("{board}{GLASS}"));
+    assert_eq!(chips(layout.as_ref().unwrap()), ["pcf8566 0x3e.0 mux 2 bias 1_2"]);
+    assert_elements(layout, &["heating: S1/BP0"]);
+}
+
+#[test]
+fn an_unknown_label_is_the_boards_unless_it_is_a_slip() {
+    let amend = |label| run(&format!("{GLASS} &{label} {{ }};"), &[]);
+    for board in ["i2c0", "uart1_tx", "uart01_tx", "num_smart", "heat"] {
+        assert_elements(amend(board), &["heating: S1/BP0"]);
+    }
+    for slip in ["num_smal", "num_smalll", "num_smell", "num_smlal", "Num_small"] {
+        assert_error(amend(slip), "did you mean `num_small`?");
+    }
+    assert_error(amend("heatin"), "did you mean `heating`?");
+}
+
+#[test]
+fn a_macro_call_in_one_of_our_nodes_is_an_error() {
+    let layout = run_file(format!("{GLASS} &num_small {{ MOVE(1) }};"));
+    assert_error(layout, "`MOVE(…)` is a function-like macro");
+}
+
+#[test]
+fn a_chip_is_not_mistaken_for_the_boards() {
+    for (node, words) in [
+        (r#"compatible = "pcf8576";"#, "did you mean `nxp,pcf8576`?"),
+        (r#"compatible = "nxp,PCF8576D"; reg = <0x39>;"#, "did you mean `nxp,pcf8576d`?"),
+        (r#"compatible = "rohm,bu9795"; backplane-mux = <2>; lcd-bias = "1_2";"#, "unknown part"),
+        ("backplane-mux = <2>;", "has no `compatible`"),
+    ] {
+        assert_error(run_file(format!("{GLASS} &i2c0 {{ lcd {{ {node} }}; }};")), words);
+    }
+}

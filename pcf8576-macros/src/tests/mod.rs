@@ -1,0 +1,118 @@
+//! The whole macro on files in memory, for cases that are too many or too large for `ui-tests`.
+
+#[cfg(test)]
+mod board;
+#[cfg(test)]
+mod encodings;
+#[cfg(test)]
+mod limits;
+#[cfg(test)]
+mod merging;
+#[cfg(test)]
+mod preprocessor;
+#[cfg(test)]
+mod robustness;
+
+use std::{io, path::Path};
+
+use crate::{
+    analyze,
+    error::Errors,
+    expand::{devicetree, expand, report},
+    model::{Layout, Member, Shape, Wire, bias_name},
+    read::Files,
+};
+
+/// A right layout, or the errors' messages.
+type Outcome = Result<Layout, Vec<String>>;
+
+/// Runs the macro on `body`, with only those files to include.
+fn run(body: &str, files: &[(&str, &[u8])]) -> Outcome {
+    let root = std::path::absolute("crate").unwrap();
+    let read = |path: &Path| {
+        let file = files.iter().find(|(name, _)| path == root.join(name));
+        file.map(|(_, bytes)| bytes.to_vec()).ok_or(io::ErrorKind::NotFound.into())
+    };
+    let input = format!("struct Panel;\n{body}").parse().map_err(|_| vec!["not Rust".into()])?;
+    let (mut files, mut errors) = (Files::new(root.clone(), &read), Errors::default());
+    let (header, layout) = analyze(input, &mut files, &mut errors);
+    let messages = errors.shown().iter().map(|error| report::message(error, files.sources()));
+    let messages: Vec<_> = messages.collect();
+    expand(&header, &layout, files.sources(), errors);
+    if messages.is_empty() { Ok(layout) } else { Err(messages) }
+}
+
+fn run_file(bytes: impl AsRef<[u8]>) -> Outcome {
+    run("#include \"main\"", &[("main", bytes.as_ref())])
+}
+
+/// Feeds any bytes to the macro, as a file and inline. It must not panic, and a layout that it
+/// takes must read back the same from its `DEVICETREE`.
+pub fn exercise(bytes: &[u8]) {
+    let inline = str::from_utf8(bytes).ok().map(|text| run(text, &[]));
+    for layout in inline.into_iter().chain([run_file(bytes)]).flatten() {
+        let source = devicetree::source(&layout);
+        let again = run_file(&source).unwrap_or_else(|errors| panic!("{errors:?}\n{source}"));
+        assert_eq!(chips(&again), chips(&layout), "{source}");
+        assert_eq!(elements(&again), elements(&layout), "{source}");
+    }
+}
+
+/// A line for each chip, such as `pcf8576 0x38.0 mux 4 bias 1_3`.
+fn chips(layout: &Layout) -> Vec<String> {
+    let lines = layout.chips.iter().map(|chip| {
+        let (address, sub_address) = (chip.address.value, chip.sub_address.value);
+        let (part, mux, bias) = (chip.part.name(), chip.backplanes(), bias_name(chip.bias.value));
+        let saving = if chip.power_saving.value { " saving" } else { "" };
+        format!("{part} {address:#04x}.{sub_address} mux {mux} bias {bias}{saving}")
+    });
+    let mut lines: Vec<_> = lines.collect();
+    lines.sort();
+    lines
+}
+
+/// A line for each element, such as `battery: S4/BP0, S4/BP1`.
+fn elements(layout: &Layout) -> Vec<String> {
+    let wire = |wire: Option<Wire>| match wire.and_then(|wire| layout.electrode(wire)) {
+        Some(at) if layout.chips.len() == 1 => at.to_string(),
+        Some(at) => {
+            let chip = &layout.chips[at.chip];
+            format!("{:#04x}.{}:{at}", chip.address.value, chip.sub_address.value)
+        }
+        None => "_".into(),
+    };
+    let join = |parts: Vec<String>, joint| parts.join(joint);
+    let wires = |wires: &[Wire]| join(wires.iter().map(|&it| wire(Some(it))).collect(), " ");
+    let members = |all: &[Member]| join(all.iter().map(|it| wires(&it.wires)).collect(), ", ");
+    let lines = layout.elements.iter().map(|element| {
+        let parts = match &element.shape {
+            Shape::Sign(electrodes) => wires(electrodes),
+            Shape::Bar(all) | Shape::Choice(all) => members(all),
+            Shape::Digit(digit) => {
+                let parts = digit.strokes.iter().chain([&digit.point, &digit.colon]);
+                join(parts.map(|&part| wire(part)).collect(), " ")
+            }
+            Shape::Number(number) => {
+                let digits = number.digits.iter().map(|it| layout.elements[it.value].name().into());
+                members(number.minus.as_slice()) + &join(digits.collect(), " ")
+            }
+        };
+        let labels = element.labels.iter().map(|label| label.value.clone());
+        format!("{}: {parts}", join(labels.collect(), " "))
+    });
+    lines.collect()
+}
+
+#[cfg(test)]
+#[track_caller]
+fn assert_elements(outcome: Outcome, expected: &[&str]) {
+    assert_eq!(elements(&outcome.unwrap()), expected);
+}
+
+/// That there is one error, and that it has `words` in it.
+#[cfg(test)]
+#[track_caller]
+fn assert_error(outcome: Outcome, words: &str) {
+    let errors = outcome.err().expect("the layout was accepted");
+    assert!(matches!(errors.as_slice(), [error] if error.contains(words)), "{errors:#?}");
+}

@@ -1,0 +1,21 @@
+//! Every mistake's error, as rustc prints it. After a deliberate change, run with
+//! `TRYBUILD=overwrite` and read each `.stderr` that changed.
+
+use std::fs;
+
+#[test]
+fn mistakes_are_errors() {
+    // A set of cases of its own, since trybuild checks those in one batch only if all must fail.
+    let cases = trybuild::TestCases::new();
+    for entry in fs::read_dir("ui-tests").unwrap() {
+        let folder = entry.unwrap().file_name().into_string().unwrap();
+        if folder != "pass" && !folder.starts_with('.') {
+            cases.compile_fail(format!("ui-tests/{folder}/*.rs"));
+        }
+    }
+}
+
+#[test]
+fn right_layouts_compile_and_run() {
+    trybuild::TestCases::new().pass("ui-tests/pass/*.rs");
+}

@@ -1,0 +1,18 @@
+pcf8576::lcd_layout! {
+    struct Panel;
+
+    chip pcf8576 {
+        backplane-mux = <4>;
+        S0 = bat1 bat2 bat3 heating;
+    }
+    chip pcf8576 {
+        sub-address = <1>;
+        backplane-mux = <2>;
+        S0 = alarm _;
+    }
+}
+
+fn main() {
+    let mut frame = Panel::BLANK;
+    frame.heating().set(true);
+}

@@ -1,0 +1,13 @@
+pcf8576::lcd_layout! {
+    struct Panel;
+
+    chip pcf8567 {
+        reg = <0x39>;
+        S0 = bat1 bat2 bat3 heating;
+    }
+}
+
+fn main() {
+    let mut frame = Panel::BLANK;
+    frame.heating().set(true);
+}

@@ -1,0 +1,19 @@
+pcf8576::lcd_layout! {
+    struct Panel;
+
+    lcd1 {
+        compatible = "nxp,pcf8576";
+        lcd = <&glass1>;
+    };
+    lcd2 {
+        compatible = "nxp,pcf8576";
+        lcd = <&glass1>;
+        reg = <0x39>;
+    };
+    glass1: glass1 {
+        compatible = "lcd-lowsegment";
+        s1 { segment = <0 0>; };
+    };
+}
+
+fn main() {}

@@ -1,0 +1,16 @@
+pcf8576::lcd_layout! {
+    struct Panel;
+
+    seg_a: s1 { segment = <0 0>; };
+    seg_b: s2 { segment = <1 0>; };
+    signs {
+        compatible = "lcd-sign";
+        sign_OK: sign1 { sign = <&seg_a>; };
+        sign_ok: sign2 { sign = <&seg_b>; };
+    };
+}
+
+fn main() {
+    let mut frame = Panel::BLANK;
+    frame.sign_ok().set(true);
+}

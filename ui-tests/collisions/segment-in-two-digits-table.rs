@@ -1,0 +1,15 @@
+pcf8576::lcd_layout! {
+    struct Panel;
+
+    chip pcf8576 {
+        S0 = d1.d   d1.e  d1.g  d1.f;
+        S1 = d1.dp  d1.c  d1.b  d1.a+d2.a;
+        S2 = d2.d   d2.e  d2.g  d2.f;
+        S3 = d2.dp  d2.c  d2.b  _;
+    }
+}
+
+fn main() {
+    let mut frame = Panel::BLANK;
+    frame.d1().set(7);
+}

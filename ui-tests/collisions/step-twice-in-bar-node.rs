@@ -1,0 +1,15 @@
+pcf8576::lcd_layout! {
+    struct Panel;
+
+    seg_a: s1 { segment = <0 0>; };
+    battery: battery {
+        compatible = "lcd-bar";
+        b1 { bar = <&seg_a>; };
+        b2 { bar = <&seg_a>; };
+    };
+}
+
+fn main() {
+    let mut frame = Panel::BLANK;
+    frame.battery().set(2);
+}

@@ -1,0 +1,10 @@
+pcf8576::lcd_layout! {
+    struct Panel;
+
+    #include "if-after-skipped-header.overlay"
+}
+
+fn main() {
+    let mut frame = Panel::BLANK;
+    frame.heating().set(true);
+}

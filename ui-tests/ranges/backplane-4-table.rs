@@ -1,0 +1,13 @@
+pcf8576::lcd_layout! {
+    struct Panel;
+
+    chip pcf8576 {
+        columns = BP1 BP2 BP3 BP4;
+        S0 = bat1 bat2 bat3 heating;
+    }
+}
+
+fn main() {
+    let mut frame = Panel::BLANK;
+    frame.heating().set(true);
+}

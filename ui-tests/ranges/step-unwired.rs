@@ -1,0 +1,16 @@
+pcf8576::lcd_layout! {
+    struct Panel;
+
+    seg_a: s1 { segment = <0 0>; };
+    none: s2 { segment = <0 40>; };
+    battery: battery {
+        compatible = "lcd-bar";
+        b1 { bar = <&seg_a>; };
+        b2 { bar = <&none>; };
+    };
+}
+
+fn main() {
+    let mut frame = Panel::BLANK;
+    frame.battery().set(2);
+}

@@ -1,0 +1,20 @@
+pcf8576::lcd_layout! {
+    struct Panel;
+
+    seg_a: s1 { segment = <0 0>; };
+    seg_b: s2 { segment = <1 0>; };
+    seg_c: s3 { segment = <2 0>; };
+    seg_d: s4 { segment = <3 0>; };
+    seg_e: s5 { segment = <0 1>; };
+    seg_f: s6 { segment = <1 1>; };
+    seg_g: s7 { segment = <2 1>; };
+    digit1: d1 {
+        compatibel = "lcd-digit";
+        digit = <&seg_a &seg_b &seg_c &seg_d &seg_e &seg_f &seg_g>;
+    };
+}
+
+fn main() {
+    let mut frame = Panel::BLANK;
+    frame.digit1().set(7);
+}

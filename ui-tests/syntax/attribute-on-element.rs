@@ -1,0 +1,14 @@
+pcf8576::lcd_layout! {
+    struct Panel;
+
+    chip pcf8576 {
+        S0 = bat1 bat2 bat3 heating;
+    }
+    #[cfg(feature = "battery")]
+    bar battery = <&bat1 &bat2>;
+}
+
+fn main() {
+    let mut frame = Panel::BLANK;
+    frame.battery().set(2);
+}

@@ -1,0 +1,15 @@
+pcf8576::lcd_layout! {
+    struct Panel;
+
+    chip pcf8576 {
+        S0 = bat1 bat2 bat3 heating
+        S1 = kg / _ _;
+    }
+    bar battery = <&bat1 &bat2>
+    sign alarm <&unchecked>;
+}
+
+fn main() {
+    let mut frame = Panel::BLANK;
+    frame.battery().set(2);
+}

@@ -1,0 +1,10 @@
+pcf8576::lcd_layout! {
+    struct Panel;
+
+    S0 = bat1 bat2 bat3 heating;
+}
+
+fn main() {
+    let mut frame = Panel::BLANK;
+    frame.heating().set(true);
+}
