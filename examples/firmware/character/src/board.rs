@@ -3,7 +3,6 @@
 use core::hint::black_box;
 use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
-use cortex_m_semihosting::debug;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::{ErrorKind, ErrorType, I2c, Operation};
 
@@ -73,12 +72,5 @@ impl DelayNs for Delay {
 #[inline(never)]
 pub fn exit(success: bool) -> ! {
     let success = Bus.write(black_box(0), black_box(&[])).is_ok() && black_box(success);
-    loop {
-        debug::exit(if success { debug::EXIT_SUCCESS } else { debug::EXIT_FAILURE });
-    }
-}
-
-#[panic_handler]
-fn panic(_: &core::panic::PanicInfo) -> ! {
-    exit(false)
+    rig::exit(success)
 }

@@ -1,9 +1,10 @@
 //! The calls that are measured.
 
 use pcf2119::{Config, Error, Orientation, Pcf2119, Supply, rom};
+use rig::read;
 
 use crate::board::{Bus, BusError, Delay};
-use crate::input::{INPUT, read};
+use crate::input::INPUT;
 
 pub type Lcd = Pcf2119<Bus, Delay, Config<rom::S>>;
 pub type Outcome = Result<(), Error<BusError>>;

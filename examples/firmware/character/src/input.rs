@@ -21,10 +21,3 @@ pub static INPUT: Input = Input {
     text: b"0123456789",
     bytes: &[0x0E],
 };
-
-/// A volatile load.
-#[inline(always)]
-pub fn read<T: Copy>(value: &T) -> T {
-    // SAFETY: a reference is aligned, and valid for reads.
-    unsafe { core::ptr::read_volatile(value) }
-}

@@ -1,12 +1,36 @@
 //! Every budget. Sizes and counts are exact for one compiler, so a figure past one is a regression.
 
-/// The workload, with the layout in either form.
-pub const BENCHMARK: Workload =
-    Workload { flash: 1600.0, ram: 28.0, instructions: 1400.0, bus_bytes: 10.0 };
+// The benchmark, with the layout in either form.
+pub const FLASH: usize = 1600;
+pub const RAM: usize = 28;
+pub const INSTRUCTIONS: usize = 1400;
+pub const BUS_BYTES: f64 = 10.0;
 
-pub struct Workload {
-    pub flash: f64,
-    pub ram: f64,
-    pub instructions: f64,
-    pub bus_bytes: f64,
+// Other firmwares of pcf8576.
+pub const SIGNS_FLASH: usize = 1600;
+pub const INTEGERS_FLASH: usize = 1600;
+pub const TEXT_FLASH: usize = 2400;
+pub const FORMAT_FLASH: usize = 4000;
+pub const IRREGULAR_FLASH: usize = 2400;
+pub const IRREGULAR_INSTRUCTIONS: usize = 3626;
+
+/// The stack of a flush, on 1 to 16 chips.
+pub const FLUSH_STACK: usize = 256;
+/// What a chip adds to a flush from 8 to 16 chips, over what it adds from 2 to 4.
+pub const CASCADE_GROWTH: f64 = 1.05;
+
+pub mod pcf2119 {
+    pub const TEXT_FLASH: usize = 748;
+    pub const BAR_FLASH: usize = 1136;
+    pub const CHECKED_FLASH: usize = 860;
+    pub const FORMAT_FLASH: usize = 4000;
+    pub const RAM: usize = 267;
+    pub const DRIVER_RAM: usize = 48;
+    pub const START_US: usize = 5000;
+    pub const PRINT_US: usize = 1100;
+    pub const BAR_US: usize = 1390;
+    pub const FIRST_BAR_US: usize = 8000;
+    pub const START_INSTRUCTIONS: usize = 1000;
+    pub const PRINT_INSTRUCTIONS: usize = 1000;
+    pub const BAR_INSTRUCTIONS: usize = 1200;
 }

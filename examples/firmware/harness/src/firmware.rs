@@ -1,5 +1,6 @@
 //! Builds a firmware, and reads its size and its symbols.
 
+use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
@@ -42,14 +43,26 @@ pub fn build<const N: usize>(names: [&str; N]) -> Result<[Firmware; N]> {
 
 impl Firmware {
     fn read(name: &str, elf: PathBuf) -> Result<Self> {
-        let sizes = binutil("size", &[], &elf)?;
+        let sizes = binutil("size", &[], &[&elf])?;
         let sizes: Vec<usize> = sizes.split_whitespace().flat_map(str::parse).collect();
         let [text, data, bss, ..] = sizes[..] else { bail!("cannot read the size of {name}") };
 
-        let listing = binutil("nm", &["--demangle", "--print-size", "--numeric-sort"], &elf)?;
+        let listing = binutil("nm", &["--demangle", "--print-size", "--numeric-sort"], &[&elf])?;
         let symbols: Vec<_> = listing.lines().filter_map(Symbol::parse).collect();
         ensure!(!symbols.is_empty(), "{name} has no symbols");
         Ok(Self { name: name.into(), elf, flash: text + data, statics: data + bss, symbols })
+    }
+
+    /// The names of its symbols of one kind.
+    pub fn matching(&self, is_kind: fn(&str) -> bool) -> Vec<&str> {
+        self.symbols.iter().map(|symbol| &*symbol.name).filter(|name| is_kind(name)).collect()
+    }
+
+    /// The bytes that go into flash.
+    pub fn image(&self) -> Result<Vec<u8>> {
+        let image = self.elf.with_extension("bin");
+        binutil("objcopy", &["--output-target=binary"], &[&self.elf, &image])?;
+        Ok(fs::read(image)?)
     }
 }
 
@@ -67,9 +80,9 @@ impl Symbol {
     }
 }
 
-fn binutil(tool: &str, flags: &[&str], elf: &Path) -> Result<String> {
+fn binutil(tool: &str, flags: &[&str], files: &[&Path]) -> Result<String> {
     let tool = format!("arm-none-eabi-{tool}");
-    let output = Command::new(&tool).args(flags).arg(elf).stderr(Stdio::inherit()).output();
+    let output = Command::new(&tool).args(flags).args(files).stderr(Stdio::inherit()).output();
     let output = output.with_context(|| format!("cannot start {tool}: {INSTALL}"))?;
     ensure!(output.status.success(), "{tool} failed");
     Ok(String::from_utf8(output.stdout)?)

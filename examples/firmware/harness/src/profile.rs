@@ -7,9 +7,9 @@ use anyhow::Result;
 
 use crate::{firmware, qemu};
 
-pub fn print(name: &str) -> Result<()> {
+pub fn print(name: &str, frames: usize) -> Result<()> {
     let [firmware] = firmware::build([name])?;
-    let run = qemu::trace(&firmware)?;
+    let run = qemu::trace_frames(&firmware, frames)?;
 
     // By address, since the instances of a generic function have one name.
     let mut executed = BTreeMap::new();

@@ -1,17 +1,17 @@
 //! Runs a firmware under QEMU, and reads from its log what it did.
 
 use std::collections::HashMap;
-use std::io::{BufRead, BufReader};
-use std::mem;
-use std::process::{Command, Stdio};
+use std::io::{self, BufRead, BufReader};
+use std::process::{Child, Command, Stdio};
+use std::{mem, sync::mpsc, thread, time::Duration};
 
 use anyhow::{Context, Result, bail, ensure};
 
 use crate::firmware::{Firmware, INSTALL};
 use crate::port;
 
-/// A firmware that takes more instructions than this is taken to hang.
-const LONGEST_RUN: usize = 30_000_000;
+/// A firmware that runs for longer than this is taken to hang.
+const LONGEST_RUN: Duration = Duration::from_secs(300);
 
 /// One I2C write: its address, then its bytes.
 pub type Message = Vec<u8>;
@@ -41,22 +41,58 @@ impl Measurement {
 
 /// Runs a firmware one instruction at a time.
 pub fn trace(firmware: &Firmware) -> Result<Run> {
+    trace_frames(firmware, usize::MAX)
+}
+
+/// As [`trace`], but ends the measurement and the run after that many frames.
+pub fn trace_frames(firmware: &Firmware, frames: usize) -> Result<Run> {
     let help = start(Command::new("qemu-system-arm").arg("-help"))?.wait_with_output()?;
     // QEMU 9 dropped the old name of this option.
-    let step: &[_] = match String::from_utf8_lossy(&help.stdout).contains("one-insn-per-tb") {
-        true => &["-accel", "tcg,one-insn-per-tb=on"],
-        false => &["-singlestep"],
+    let flags = match String::from_utf8_lossy(&help.stdout).contains("one-insn-per-tb") {
+        true => "-accel tcg,one-insn-per-tb=on -d exec,nochain,unimp",
+        false => "-singlestep -d exec,nochain,unimp",
     };
-    let log = ["-d", "exec,nochain,unimp"];
-    let mut qemu = start(machine(firmware).args(step).args(log).stderr(Stdio::piped()))?;
-    let run = read_log(BufReader::new(qemu.stderr.take().expect("it is piped")));
-    if run.is_err() {
+    let run = logged(firmware, flags, frames)?;
+    ensure!(run.measurements.iter().all(|m| m.instructions() > 0), "QEMU logged no instruction");
+    Ok(run)
+}
+
+/// Runs a firmware at full speed, and returns the messages of each frame.
+pub fn traffic(firmware: &Firmware) -> Result<Vec<Vec<Message>>> {
+    Ok(logged(firmware, "-d unimp", usize::MAX)?.frames)
+}
+
+/// Runs a firmware at full speed, and returns what it prints.
+pub fn console(firmware: &Firmware) -> Result<String> {
+    let mut qemu = start(&mut machine(firmware))?;
+    let console = qemu.stdout.take().expect("it is piped");
+    watch(firmware, qemu, move || Ok(io::read_to_string(console)?), |_| false)
+}
+
+fn logged(firmware: &Firmware, flags: &str, frames: usize) -> Result<Run> {
+    let mut qemu = start(machine(firmware).args(flags.split(' ')).stderr(Stdio::piped()))?;
+    let log = BufReader::new(qemu.stderr.take().expect("it is piped"));
+    watch(firmware, qemu, move || read_log(log, frames), |run| run.frames.len() == frames)
+}
+
+/// Reads QEMU's output, and stops it if it hangs, makes no sense, or has said enough.
+fn watch<T: Send + 'static>(
+    firmware: &Firmware,
+    mut qemu: Child,
+    read: impl FnOnce() -> Result<T> + Send + 'static,
+    is_enough: impl FnOnce(&T) -> bool,
+) -> Result<T> {
+    let (sender, receiver) = mpsc::channel();
+    thread::spawn(move || sender.send(read()));
+    let output =
+        receiver.recv_timeout(LONGEST_RUN).context("it does not end").and_then(|read| read);
+    let cut_short = output.as_ref().map_or(true, is_enough);
+    if cut_short {
         qemu.kill()?;
     }
     let status = qemu.wait()?;
-    let run = run.with_context(|| format!("in the run of {}", firmware.name))?;
-    ensure!(status.success(), "{} failed under QEMU", firmware.name);
-    Ok(run)
+    ensure!(cut_short || status.success(), "{} failed under QEMU", firmware.name);
+    output.with_context(|| format!("in the run of {}", firmware.name))
 }
 
 fn machine(firmware: &Firmware) -> Command {
@@ -66,16 +102,15 @@ fn machine(firmware: &Firmware) -> Command {
     qemu
 }
 
-fn start(qemu: &mut Command) -> Result<std::process::Child> {
+fn start(qemu: &mut Command) -> Result<Child> {
     let child = qemu.stdin(Stdio::null()).stdout(Stdio::piped()).spawn();
     child.with_context(|| format!("cannot start qemu-system-arm: {INSTALL}"))
 }
 
-fn read_log(log: impl BufRead) -> Result<Run> {
+fn read_log(log: impl BufRead, frames: usize) -> Result<Run> {
     let (mut run, mut executed) = (Run::default(), HashMap::new());
     let (mut frame, mut message) = (Vec::new(), Vec::new());
-    for (count, line) in log.lines().enumerate() {
-        ensure!(count < LONGEST_RUN, "it does not end");
+    for line in log.lines() {
         let line = line?;
         if let Some(address) = instruction(&line) {
             *executed.entry(address).or_default() += 1;
@@ -93,13 +128,16 @@ fn read_log(log: impl BufRead) -> Result<Run> {
             port::REPORT => run.reports.push(value as usize),
             port::START => executed.clear(),
             port::STOP => {
-                ensure!(!executed.is_empty(), "QEMU logged no instruction");
                 run.measurements.push(Measurement { executed: mem::take(&mut executed), stack: 0 });
             }
             port::STACK => {
                 run.measurements.last_mut().context("no measurement")?.stack = value as usize;
             }
             _ => bail!("nothing is at {:#x}", port::BASE + port),
+        }
+        if run.frames.len() == frames {
+            run.measurements.push(Measurement { executed, stack: 0 });
+            break;
         }
     }
     Ok(run)

@@ -1,6 +1,11 @@
 //! Prints figures beside their budgets, and remembers what failed.
 
+use std::fmt::{self, Display};
+
 use anyhow::Result;
+
+/// The width of the first column.
+const NAMES: usize = 44;
 
 #[derive(Default)]
 pub struct Table {
@@ -9,43 +14,56 @@ pub struct Table {
     widths: Vec<usize>,
 }
 
+/// A figure that is printed with two decimals, and compared with all of them.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub struct Ratio(pub f64);
+
 impl Table {
-    /// Starts a section, whose columns are the figure, its budget and `others`.
-    pub fn heading(&mut self, title: &str, others: &[&str]) {
-        let columns = [&["figure", "budget"], others].concat();
+    /// Starts a section.
+    pub fn heading(&mut self, title: &str, columns: &[&str]) {
         self.widths = columns.iter().map(|column| column.len().max(6) + 2).collect();
-        println!("\n{}", self.line(title, &columns));
+        println!();
+        self.line(title, columns, "");
     }
 
-    /// A figure that must not pass its budget.
-    pub fn row(&mut self, name: &str, figure: f64, budget: f64, others: &[&str]) {
-        let over = figure > budget;
-        self.failures += usize::from(over);
-        let (figure, budget) = (number(figure), number(budget));
-        let line = self.line(name, &[&[&*figure, &*budget], others].concat());
-        println!("{line}{}", if over { "  OVER BUDGET" } else { "" });
+    /// A figure that must not pass its budget, and those of others.
+    pub fn row<T: Display + PartialOrd>(
+        &mut self,
+        name: &str,
+        figure: T,
+        budget: T,
+        others: &[&str],
+    ) {
+        let within = figure <= budget;
+        self.failures += usize::from(!within);
+        let (figure, budget) = (figure.to_string(), budget.to_string());
+        let verdict = if within { "" } else { "  OVER BUDGET" };
+        self.line(name, &[&[&*figure, &*budget], others].concat(), verdict);
     }
 
-    /// A figure with no budget.
-    pub fn note(&self, name: &str, figure: f64) {
-        println!("{}", self.line(name, &[&number(figure)]));
+    /// Figures with no budget.
+    pub fn note(&self, name: &str, figures: &[usize]) {
+        self.line(name, figures, "");
     }
 
     /// A claim that must hold.
     pub fn check(&mut self, claim: &str, outcome: Result<()>) {
-        println!("{}", self.line(claim, &[if outcome.is_ok() { "ok" } else { "FAILED" }]));
+        println!("{claim:<NAMES$}{:>8}", if outcome.is_ok() { "ok" } else { "FAILED" });
         if let Err(error) = outcome {
             self.failures += 1;
             println!("    {error:#}");
         }
     }
 
-    fn line(&self, name: &str, cells: &[&str]) -> String {
+    fn line(&self, name: &str, cells: &[impl Display], verdict: &str) {
         let cells = cells.iter().zip(&self.widths).map(|(cell, width)| format!("{cell:>width$}"));
-        format!("{name:<46}{}", String::from_iter(cells)).trim_end().into()
+        let line = format!("{name:<NAMES$}{}{verdict}", String::from_iter(cells));
+        println!("{}", line.trim_end());
     }
 }
 
-fn number(value: f64) -> String {
-    format!("{value:.*}", if value.fract() == 0.0 || value >= 100.0 { 0 } else { 2 })
+impl Display for Ratio {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:.2}", self.0)
+    }
 }

@@ -1,7 +1,8 @@
-//! What the measured firmwares share: a bus with no hardware, the glasses and the workload.
+//! What the measured firmwares share: a bus with no hardware, the glasses, and the calls.
 
 #![no_std]
 
 pub mod bus;
+pub mod calls;
 pub mod glass;
 pub mod workload;

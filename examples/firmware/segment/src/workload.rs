@@ -1,10 +1,9 @@
 //! The demo of the Zephyr driver: one number counts up while another counts down.
 
+use embedded_hal::i2c::I2c;
 use pcf8576::{Layout, Pcf8576};
 
-use crate::bus::Bus;
-
-pub const FRAMES: usize = 1000;
+const FRAMES: usize = 1000;
 
 /// -3.09 + 1.07 i, and 999 - i.
 static VALUES: [[f32; 2]; FRAMES] = {
@@ -19,7 +18,7 @@ static VALUES: [[f32; 2]; FRAMES] = {
 
 /// Hands `show` each pair of values, until it returns `false`.
 #[inline(always)]
-pub fn count(mut show: impl FnMut(f32, f32) -> bool) -> bool {
+fn count(mut show: impl FnMut(f32, f32) -> bool) -> bool {
     for [large, small] in &VALUES {
         if !show(rig::read(large), rig::read(small)) {
             return false;
@@ -38,8 +37,8 @@ pub fn without_display() -> bool {
 
 /// Draws and flushes each frame, and reports the size of the frame and the driver.
 #[inline(always)]
-pub fn with_display<L: Layout>(mut draw: impl FnMut(&mut L, f32, f32)) -> bool {
-    let (mut lcd, mut glass) = (Pcf8576::new(Bus), L::BLANK);
+pub fn with_display<L: Layout>(bus: impl I2c, mut draw: impl FnMut(&mut L, f32, f32)) -> bool {
+    let (mut lcd, mut glass) = (Pcf8576::new(bus), L::BLANK);
     rig::report(size_of_val(&lcd) + size_of_val(&glass));
     count(|large, small| {
         draw(&mut glass, large, small);

@@ -3,8 +3,9 @@
 #![no_std]
 #![no_main]
 
-use character::input::{INPUT, read};
+use character::input::INPUT;
 use character::{board, calls};
+use rig::read;
 
 #[cortex_m_rt::entry]
 fn main() -> ! {

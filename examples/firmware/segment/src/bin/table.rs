@@ -3,9 +3,9 @@
 #![no_std]
 #![no_main]
 
-use segment::{glass::Gauge, workload};
+use segment::{bus::Bus, glass::Gauge, workload};
 
-rig::main!(|| workload::with_display(|glass: &mut Gauge, large, small| {
+rig::main!(|| workload::with_display(Bus, |glass: &mut Gauge, large, small| {
     glass.num_large().set(large);
     glass.num_small().set(small);
 }));

@@ -1,0 +1,7 @@
+/* An RP2040 with the 2 MiB of flash of a Raspberry Pi Pico. */
+MEMORY
+{
+  BOOT2 : ORIGIN = 0x10000000, LENGTH = 256
+  FLASH : ORIGIN = 0x10000100, LENGTH = 2048K - 256
+  RAM   : ORIGIN = 0x20000000, LENGTH = 256K
+}

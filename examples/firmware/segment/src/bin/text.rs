@@ -1,0 +1,10 @@
+//! Any text on 14 segments.
+
+#![no_std]
+#![no_main]
+
+use segment::{bus::Bus, glass::Scroll, workload};
+
+rig::main!(|| workload::with_display(Bus, |glass: &mut Scroll, _, _| {
+    glass.line().set_text(segment::calls::any());
+}));
