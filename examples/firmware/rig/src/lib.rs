@@ -3,11 +3,14 @@
 
 #![no_std]
 
+mod console;
 pub mod port;
 
 use core::hint::black_box;
 
 use cortex_m_semihosting::debug;
+
+pub use crate::console::Console;
 
 /// How far down the stack is watched, in words.
 const WATCHED: usize = 1024;

@@ -6,13 +6,13 @@
 
 use core::fmt::{self, Write};
 
-use cortex_m_semihosting::hio::{self, HostStream};
 use embedded_hal::i2c::{ErrorKind, ErrorType, I2c, Operation};
+use rig::Console;
 use segment::{glass::Gauge, workload};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let Ok(mut console) = hio::hstdout() else { rig::exit(false) };
+    let mut console = Console::open();
     rig::exit(workload::with_display(Printer(console), |glass: &mut Gauge, large, small| {
         writeln!(console, "frame").unwrap();
         glass.num_large().set(large);
@@ -20,7 +20,7 @@ fn main() -> ! {
     }))
 }
 
-struct Printer(HostStream);
+struct Printer(Console);
 
 impl Printer {
     fn print(&mut self, address: u8, message: &[u8]) -> fmt::Result {
