@@ -13,7 +13,7 @@ pub fn get(ram: &[u8], bit: Bit) -> bool {
 }
 
 /// Lights an electrode, or puts it out.
-#[inline]
+#[inline(always)]
 pub fn put(ram: &mut [u8], bit: Bit, lit: bool) {
     if let Some(byte) = ram.get_mut(usize::from(bit / 8)) {
         let mask = 0x80 >> (bit % 8);

@@ -86,20 +86,34 @@ impl Glyph {
         self.0 & other.0 == other.0
     }
 
-    /// Without its point and colon.
-    pub(crate) const fn strokes(self) -> Self {
-        Self(self.0 & 0xFFFF)
+    /// From a font's entry.
+    #[inline(always)]
+    pub(crate) const fn from_strokes(strokes: u16) -> Self {
+        Self(strokes as u32)
     }
-}
 
-#[doc(hidden)]
-pub const fn glyph_bits(glyph: Glyph) -> u32 {
-    glyph.0
-}
+    /// Its strokes on a digit of 7, 14 or 16, as a bit for each in reference order. `None` if it
+    /// has a stroke that such a digit lacks, or only half of one.
+    #[inline(always)]
+    pub(crate) fn on_digit_of(self, strokes: usize) -> Option<u32> {
+        let all = self.0 & 0xFFFF;
+        if strokes == 16 {
+            return Some(all);
+        }
+        // Leaves out the right halves of `a` and `d`. On 7 segments, that of `g` is then the last.
+        let joined = all & 1 | all >> 1 & 0b1110 | all >> 2 & !0b1111;
+        let mut flaws = (all ^ all >> 1) & u32::from(strokes::A1 | strokes::D1);
+        if strokes == 7 {
+            flaws |= (all ^ all >> 1) & u32::from(strokes::G1) | all >> 10;
+        }
+        (flaws == 0).then_some(joined & (if strokes == 7 { 0x7F } else { 0x3FFF }))
+    }
 
-#[doc(hidden)]
-pub const fn glyph_from_bits(bits: u32) -> Glyph {
-    Glyph(bits)
+    /// A bit for its point, then one for its colon.
+    #[inline(always)]
+    pub(crate) fn marks(self) -> u32 {
+        self.0 >> 16
+    }
 }
 
 impl ops::BitOr for Glyph {

@@ -37,7 +37,6 @@ pub mod __private {
     pub use crate::driver::is_fenced_off;
     pub use crate::element::{Variant, bar, choice, digit, number, sign};
     pub use crate::font::{FOURTEEN, Font, Fonts, SEVEN, SIXTEEN};
-    pub use crate::glyph::{glyph_bits, glyph_from_bits};
     pub use crate::layout::{Frame, buffer_len, debug};
     pub use crate::number::{MAX_PACKED_DIGITS, Packed, Patch};
     pub use crate::wiring::{DigitWiring, Member, NumberWiring};

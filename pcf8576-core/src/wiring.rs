@@ -1,9 +1,9 @@
 //! The tables in which the macro says where an element's electrodes are.
 
 use crate::{
-    bit::{self, Bit},
+    bit::{self, Bit, UNWIRED},
     font::Fonts,
-    glyph::{Glyph, glyph_from_bits, strokes},
+    glyph::Glyph,
     number::Packed,
 };
 
@@ -40,47 +40,34 @@ pub struct DigitWiring {
     pub strokes: &'static [Bit],
     pub point: Bit,
     pub colon: Bit,
+    /// Whether it may lack or tie strokes.
+    pub partial: bool,
 }
 
 impl DigitWiring {
-    /// Each stroke's electrode, with the glyph that it draws.
-    pub fn each_stroke(&self) -> impl Iterator<Item = (Bit, Glyph)> + use<> {
-        // The left halves whose right halves are the same stroke on this kind of digit.
-        let joined = match self.strokes.len() {
-            7 => strokes::A1 | strokes::D1 | strokes::G1,
-            14 => strokes::A1 | strokes::D1,
-            _ => 0,
-        };
-        let mut next = 1;
-        self.strokes.iter().map(move |&bit| {
-            let stroke = if u32::from(joined) & next == 0 { next } else { next | next << 1 };
-            next += stroke;
-            (bit, glyph_from_bits(stroke))
-        })
-    }
-
     /// Rewrites the digit, and says whether it now shows `glyph`. Strokes that it cannot draw
     /// exactly leave it blank, since a near miss would read as another character.
     pub(crate) fn draw(&self, ram: &mut [u8], glyph: Glyph) -> bool {
-        for (bit, stroke) in self.each_stroke() {
-            bit::put(ram, bit, glyph.contains(stroke));
-        }
+        let wanted = glyph.on_digit_of(self.strokes.len());
+        put_strokes(ram, self.strokes, wanted.unwrap_or(0));
         // Reading back finds missing strokes and tied ones alike.
-        let mut shown = Glyph::BLANK;
-        for (bit, stroke) in self.each_stroke() {
-            if bit::get(ram, bit) {
-                shown |= stroke;
-            }
+        let read = |all, &bit| all << 1 | u32::from(bit::get(ram, bit));
+        let exact = !self.partial || Some(self.strokes.iter().rfold(0, read)) == wanted;
+        if !exact {
+            put_strokes(ram, self.strokes, 0);
         }
-        if shown != glyph.strokes() {
-            bit::put_all(ram, self.strokes, false);
-        }
-        for (bit, mark) in [(self.point, Glyph::DP), (self.colon, Glyph::COLON)] {
-            bit::put(ram, bit, glyph.contains(mark));
-            if bit::get(ram, bit) {
-                shown |= mark;
-            }
-        }
-        shown == glyph
+        let marks = glyph.marks();
+        put_strokes(ram, &[self.point, self.colon], marks);
+        let unwired = u32::from(self.point == UNWIRED) | u32::from(self.colon == UNWIRED) << 1;
+        wanted.is_some() && exact && marks & unwired == 0
+    }
+}
+
+/// `lit` has a bit for each of them, the first lowest.
+#[inline(never)]
+fn put_strokes(ram: &mut [u8], strokes: &[Bit], mut lit: u32) {
+    for &bit in strokes {
+        bit::put(ram, bit, lit & 1 != 0);
+        lit >>= 1;
     }
 }

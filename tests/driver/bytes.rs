@@ -85,12 +85,10 @@ fn new_and_release_send_nothing() {
 /// depends on that.
 #[test]
 fn the_first_flush_blanks_writes_and_enables() {
-    let set_up: [&[u8]; 5] = [
+    let set_up: [&[u8]; 4] = [
         // Mode-set: off, 1:4. Device 0. Pointer 0, then 20. Ten bytes are twenty pins.
         &[0b1_10_0_0_0_00, 0b1_1100_000, 0b0_0_000000, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
         &[0b1_10_0_0_0_00, 0b1_1100_000, 0b0_0_010100, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
-        // Mode-set: still off. Both banks 0. No blinking.
-        &[0b1_10_0_0_0_00, 0b1_11110_0_0, 0b0_1110_0_00],
         // Device 0, pointer 0. A digit is `d e g f dp c b a`: "4." is b c f g, "5" is a c d f g.
         &[0b1_1100_000, 0b0_0_000000, 0b0011_1110, 0b1011_0101, 0b1101_0000],
         // Mode-set: on, 1/3 bias, 1:4. Both banks 0. No blinking.

@@ -96,7 +96,8 @@ async fn send<I2C: I2c, L: Layout>(
     i2c: &mut I2C,
     plan: &mut Plan<'_, L>,
 ) -> Result<(), I2C::Error> {
-    while let Some((address, bytes)) = plan.next() {
+    let mut buffer = L::Buffer::default();
+    while let Some((address, bytes)) = plan.next(buffer.as_mut()) {
         i2c.write(address, bytes).await?;
     }
     Ok(())

@@ -122,7 +122,8 @@ impl<I2C: I2c, L: Layout> Pcf8576<I2C, L> {
 
 #[inline]
 fn send<I2C: I2c, L: Layout>(i2c: &mut I2C, mut plan: Plan<'_, L>) -> Result<(), I2C::Error> {
-    while let Some((address, bytes)) = plan.next() {
+    let mut buffer = L::Buffer::default();
+    while let Some((address, bytes)) = plan.next(buffer.as_mut()) {
         i2c.write(address, bytes)?;
     }
     Ok(())

@@ -8,6 +8,9 @@ pub const MORE: u8 = 0x80;
 /// Mode-set for 1:4 with the display off, in which a write reaches every row of the RAM.
 pub const DARK_MUX4: u8 = 0x40;
 
+/// Added to a `Blink`, it alternates the banks.
+pub const ALTERNATE: u8 = 0b100;
+
 /// How fast the display blinks. The rates are nominal: they follow the chip's oscillator.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -46,14 +49,9 @@ pub const fn bank_select(second: bool) -> u8 {
     0x78 | (second as u8) << 1
 }
 
-/// `rate` is a `Blink` as a number.
-#[inline(always)]
-pub const fn blink_select(rate: u8, alternate_banks: bool) -> u8 {
-    0x70 | (alternate_banks as u8) << 2 | rate
-}
-
 /// Every setting in one message, since resetting the microcontroller does not reset the chip.
+/// `blinking` is a `Blink`, perhaps with `ALTERNATE`.
 #[inline(always)]
-pub const fn settings(chip: &Chip, enabled: bool, blink_select: u8) -> [u8; 3] {
-    [mode_set(chip, enabled) | MORE, bank_select(false) | MORE, blink_select]
+pub const fn settings(chip: &Chip, enabled: bool, blinking: u8) -> [u8; 3] {
+    [mode_set(chip, enabled) | MORE, bank_select(false) | MORE, 0x70 | blinking]
 }

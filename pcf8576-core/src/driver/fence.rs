@@ -30,14 +30,6 @@ pub const fn is_fenced_off(chip: &Chip, chips: &[Chip], pin: u8, backplane: u8) 
     skipped && pin == FENCE - 1 && stands_in(chip, chips)
 }
 
-pub const fn stands_in_any(chips: &[Chip]) -> bool {
-    let mut index = 0;
-    while index < chips.len() && !stands_in(&chips[index], chips) {
-        index += 1;
-    }
-    index < chips.len()
-}
-
 /// A message with the next byte from `*cursor` on that differs from `sent`, if that is known.
 ///
 /// Such cascades are rare, so plain code counts for more here than few bytes on the bus.

@@ -8,6 +8,8 @@ mod fence;
 mod plan;
 mod planner;
 mod probe;
+mod stage;
+mod state;
 mod write;
 
 #[cfg(feature = "async")]

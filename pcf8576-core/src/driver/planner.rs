@@ -1,112 +1,73 @@
-//! What a driver remembers, and which plan each of its methods needs.
+//! Which plan each of a driver's methods needs.
 
 use super::{
-    command::{self, Blink},
-    plan::{Plan, Stage},
+    command::Blink,
+    plan::Plan,
+    stage::{Needs, Stages},
+    state::State,
 };
-use crate::{chip::Chip, layout::Layout, part::Sa0};
+use crate::{layout::Layout, part::Sa0};
 
 /// The longest `send_raw` message that is copied to the stack.
 pub const RAW_LEN: usize = 32;
 
 #[derive(Debug)]
 pub struct Planner<L> {
-    /// What the chips' first bank holds, unless `status` is `Unknown`.
+    /// What the chips' first bank holds, if the state is known.
     pub(super) sent: L,
-    pub(super) options: Options,
-    pub(super) status: Status,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Status {
-    /// Nothing about the chips can be trusted. A plan sets this until its last write has succeeded,
-    /// so an error or a dropped future leaves it behind.
-    Unknown,
-    Showing,
-    Alternating(Blink),
-}
-
-/// What the user chose, in one byte, since RAM is scarce.
-#[derive(Clone, Copy, Debug)]
-pub struct Options(u8);
-
-impl Options {
-    const BLINK: u8 = 0b11;
-    const DISABLED: u8 = 1 << 3;
-    /// The chips are on the other address than the layout's.
-    const OTHER_ADDRESS: u8 = 1 << 7;
-
-    #[inline(always)]
-    pub fn enabled(self) -> bool {
-        self.0 & Self::DISABLED == 0
-    }
-
-    #[inline(always)]
-    pub fn address(self, chip: &Chip) -> u8 {
-        chip.address ^ u8::from(self.0 & Self::OTHER_ADDRESS != 0)
-    }
-
-    #[inline(always)]
-    pub fn blink_select(self, status: Status) -> u8 {
-        match status {
-            Status::Alternating(rate) => command::blink_select(rate as u8, true),
-            _ => command::blink_select(self.0 & Self::BLINK, false),
-        }
-    }
-
-    #[inline(always)]
-    fn put(&mut self, mask: u8, bits: u8) {
-        self.0 = self.0 & !mask | bits;
-    }
+    pub(super) state: State,
 }
 
 impl<L: Layout> Planner<L> {
+    const NEEDS: Needs = Needs::of(L::CHIPS);
+    const WRITE: Stages = Stages::WRITE.and(Stages::WRITE_REST.only_if(Self::NEEDS.mux3));
+    /// What a first flush adds.
+    const START: Stages =
+        Stages::BLANKS.and(Stages::PREPARE.only_if(Self::NEEDS.own_mode)).and(Stages::SHOW);
+
     #[inline(always)]
     pub const fn new() -> Self {
-        Self { sent: L::BLANK, options: Options(0), status: Status::Unknown }
+        Self { sent: L::BLANK, state: State::NEW }
     }
 
     #[inline(always)]
     pub const fn with_sa0(sa0: Sa0) -> Self {
-        let mut planner = Self::new();
-        if matches!(L::CHIPS, [chip, ..] if chip.address & 1 != sa0 as u8) {
-            planner.options = Options(Options::OTHER_ADDRESS);
-        }
-        planner
+        let other = matches!(L::CHIPS, [chip, ..] if chip.address & 1 != sa0 as u8);
+        Self { sent: L::BLANK, state: State::NEW.with_other_address(other) }
     }
 
     #[inline(always)]
     pub fn invalidate(&mut self) {
-        self.status = Status::Unknown;
+        self.state = self.state.with_known(false);
     }
 
     #[inline(always)]
     pub fn flush<'a>(&'a mut self, frame: &'a L) -> Plan<'a, L> {
-        let alternating = matches!(self.status, Status::Alternating(_));
-        let end = if alternating { Stage::END } else { Stage::SHOW };
-        self.write(frame, None, Stage::WRITE, end, Status::Showing)
+        // Only a layout with a mode of its own can have a second bank.
+        let alternating = Self::NEEDS.own_mode && self.state.alternating();
+        self.write([Some(frame), None], Stages::SHOW.only_if(alternating), false, None)
     }
 
     #[inline(always)]
     pub fn refresh<'a>(&'a mut self, frame: &'a L) -> Plan<'a, L> {
-        self.write(frame, None, Stage::CONFIGURE, Stage::END, Status::Showing)
+        let configure = Stages::CONFIGURE.only_if(self.state.known());
+        self.write([Some(frame), None], configure.and(Stages::SHOW), true, None)
     }
 
     #[inline(always)]
     pub fn alternate<'a>(&'a mut self, first: &'a L, second: &'a L, rate: Blink) -> Plan<'a, L> {
-        self.write(first, Some(second), Stage::WRITE, Stage::END, Status::Alternating(rate))
+        let stages = Stages::WRITE_REST.and(Stages::SHOW);
+        self.write([Some(first), Some(second)], stages, false, Some(rate))
     }
 
     #[inline(always)]
     pub fn set_enabled(&mut self, enabled: bool) -> Plan<'_, L> {
-        self.options.put(Options::DISABLED, if enabled { 0 } else { Options::DISABLED });
-        self.show(self.status)
+        self.show(self.state.with_enabled(enabled))
     }
 
     #[inline(always)]
     pub fn set_blink(&mut self, rate: Blink) -> Plan<'_, L> {
-        self.options.put(Options::BLINK, rate as u8);
-        self.show(if self.status == Status::Unknown { Status::Unknown } else { Status::Showing })
+        self.show(self.state.with_blink(rate))
     }
 
     /// Invalidates, and gives a write of `bytes` to each address.
@@ -121,31 +82,36 @@ impl<L: Layout> Planner<L> {
             copy.iter_mut().zip(bytes).for_each(|(to, &from)| *to = from);
             copy
         });
-        let options = self.options;
-        let addresses = L::CHIPS.chunk_by(|a, b| a.address == b.address).filter_map(<[_]>::first);
+        let state = self.state;
+        let mut last = None;
+        let firsts =
+            L::CHIPS.iter().filter(move |chip| last.replace(chip.address) != Some(chip.address));
         // An empty write hangs some I2C peripherals.
-        addresses.filter(|_| !bytes.is_empty()).map(move |chip| (options.address(chip), bytes))
+        firsts.filter(|_| !bytes.is_empty()).map(move |chip| (state.address(chip), bytes))
     }
 
-    /// Those stages, or all of them if this is a first flush.
+    /// A write with those other stages, and with the start if this is a first flush.
     #[inline(always)]
     fn write<'a>(
         &'a mut self,
-        frame: &'a L,
-        second: Option<&'a L>,
-        from: Stage,
-        end: Stage,
-        outcome: Status,
+        banks: [Option<&'a L>; 2],
+        others: Stages,
+        all: bool,
+        alternation: Option<Blink>,
     ) -> Plan<'a, L> {
-        let first = self.status == Status::Unknown;
-        let stages = if first { Stage::BLANK..Stage::END } else { from..end };
-        Plan::new(self, stages, Some(frame), second, outcome)
+        let first = !self.state.known();
+        let stages = Self::WRITE.and(others).and(Self::START.only_if(first));
+        let mut outcome = self.state.with_known(true);
+        if Self::NEEDS.own_mode {
+            outcome = outcome.with_alternation(alternation);
+        }
+        Plan::new(self, stages, banks, all || first, outcome)
     }
 
-    /// Sends the settings, unless a first flush is still to come.
+    /// Keeps new settings, and sends them unless a first flush is still to come.
     #[inline(always)]
-    fn show(&mut self, outcome: Status) -> Plan<'_, L> {
-        let from = if outcome == Status::Unknown { Stage::END } else { Stage::SHOW };
-        Plan::new(self, from..Stage::END, None, None, outcome)
+    fn show(&mut self, state: State) -> Plan<'_, L> {
+        self.state = state;
+        Plan::new(self, Stages::SHOW.only_if(state.known()), [None; 2], false, state)
     }
 }

@@ -133,7 +133,7 @@ impl<I2C: I2c> Probe<I2C> {
             let message = [command::DARK_MUX4 | MORE, device, pointer, byte];
             self.i2c.write(chip.address, &message).map_err(ProbeError::Bus)?;
         }
-        let settings = command::settings(chip, true, command::blink_select(0, false));
+        let settings = command::settings(chip, true, command::Blink::Off as u8);
         self.i2c.write(chip.address, &settings).map_err(ProbeError::Bus)
     }
 }

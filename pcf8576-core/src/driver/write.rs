@@ -1,8 +1,10 @@
 //! The messages that carry display data.
 //!
-//! Each function fills the start of `buffer` and gives the message's length, or `None` if there is
+//! Each function puts its message in `buffer` and gives its place there, or `None` if there is
 //! nothing to send. Every message selects its chip and loads the pointer: a write to the last pin
 //! moves the sub-address counter on, and a broken transfer leaves the pointer unknown.
+
+use core::ops::Range;
 
 use super::command::{self, MORE};
 use crate::chip::Chip;
@@ -15,31 +17,36 @@ pub fn changes(
     sent: &mut [u8],
     wanted: &[u8],
     all: bool,
-) -> Option<usize> {
-    let (header, data) = buffer.split_first_chunk_mut()?;
-    let first = if all { 0 } else { sent.iter().zip(wanted).position(|(old, new)| old != new)? };
-    let mut len = 0;
-    let rest = sent.get_mut(first..)?.iter_mut().zip(wanted.get(first..)?);
-    for (index, (byte, (old, &new))) in data.iter_mut().zip(rest).enumerate() {
-        if all || *old != new {
-            len = index + 1;
+) -> Option<Range<usize>> {
+    let (mut first, mut end) = (0, wanted.len());
+    if !all {
+        while sent.get(first)? == wanted.get(first)? {
+            first += 1;
         }
-        (*byte, *old) = (new, new);
+        while sent.get(end - 1)? == wanted.get(end - 1)? {
+            end -= 1;
+        }
+    }
+    // Each byte goes to its own place, and the header takes the two before the first.
+    for index in first..end {
+        let byte = *wanted.get(index)?;
+        (*sent.get_mut(index)?, *buffer.get_mut(2 + index)?) = (byte, byte);
     }
     // 8, 4 or 2, without a division.
     let pins_per_byte = 8 >> (chip.mode.backplanes() / 2);
+    let header = buffer.get_mut(first..)?.first_chunk_mut()?;
     *header = select(chip, chip.first_pin + first as u8 * pins_per_byte);
     // A chip of a cascade may have no electrodes.
-    (len != 0).then_some(2 + len)
+    (!wanted.is_empty()).then_some(first..2 + end)
 }
 
 /// All of `wanted`, to the second bank. No copy of that bank is kept.
-pub fn second_bank(buffer: &mut [u8], chip: &Chip, wanted: &[u8]) -> Option<usize> {
+pub fn second_bank(buffer: &mut [u8], chip: &Chip, wanted: &[u8]) -> Option<Range<usize>> {
     let (header, data) = buffer.split_first_chunk_mut()?;
     let [device, pointer] = select(chip, chip.first_pin);
     *header = [command::bank_select(true) | MORE, device, pointer];
     data.iter_mut().zip(wanted).for_each(|(byte, &new)| *byte = new);
-    (!wanted.is_empty()).then_some(3 + wanted.len())
+    (!wanted.is_empty()).then_some(0..3 + wanted.len())
 }
 
 /// One of the two passes that 1:3 needs. The second updates `sent`.
@@ -55,7 +62,7 @@ pub fn mux3(
     wanted: &[u8],
     all: bool,
     second_pass: bool,
-) -> Option<usize> {
+) -> Option<Range<usize>> {
     // 24 and 40 pins leave 0 and 1 over; 32 leave 2.
     let (late_start, skipped_bit) = if chip.pins == 32 { (2, 0x20) } else { (1, 0x04) };
     let (header, data) = buffer.split_first_chunk_mut()?;
@@ -79,7 +86,7 @@ pub fn mux3(
     if second_pass {
         sent.iter_mut().zip(wanted).for_each(|(old, &new)| *old = new);
     }
-    (len != 0).then_some(2 + len)
+    (len != 0).then_some(0..2 + len)
 }
 
 /// The eight bits of a share from BP0 of `pin` on. What lies outside the share is dark.

@@ -1,6 +1,6 @@
 use crate::{
     font::{self, Fonts, NUMERALS},
-    glyph::{Glyph, glyph_from_bits},
+    glyph::Glyph,
     wiring::DigitWiring,
 };
 
@@ -31,7 +31,7 @@ impl Digit<'_> {
     #[inline(always)]
     pub fn set(&mut self, value: u8) -> bool {
         let numeral = NUMERALS.get(usize::from(value));
-        let glyph = numeral.map_or(Glyph::G, |&strokes| glyph_from_bits(strokes.into()));
+        let glyph = numeral.map_or(Glyph::G, |&strokes| Glyph::from_strokes(strokes));
         self.set_glyph(glyph) && numeral.is_some()
     }
 

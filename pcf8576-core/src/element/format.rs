@@ -2,13 +2,13 @@
 //! compile.
 
 use super::number::Number;
-use crate::number::{Field, Format, Value};
+use crate::number::{Field, Format, Places, Value};
 
 impl Number<'_> {
     /// Makes `set` show exactly that many decimals, or dashes if they do not fit.
     #[inline(always)]
     pub fn decimals(&mut self, decimals: u8) -> Decimals<'_> {
-        Decimals::new(&mut self.field, Some(decimals), false)
+        Decimals::new(&mut self.field, Places::Exactly(decimals), false)
     }
 
     /// Fills the digits to the left with zeros. A minus then takes the leftmost digit.
@@ -28,14 +28,14 @@ pub struct Decimals<'a> {
 
 impl<'a> Decimals<'a> {
     #[inline(always)]
-    fn new(field: &'a mut Field<'_>, decimals: Option<u8>, zero_pad: bool) -> Self {
-        Self { field: field.reborrow(), format: Format { decimals, zero_pad } }
+    fn new(field: &'a mut Field<'_>, places: Places, zero_pad: bool) -> Self {
+        Self { field: field.reborrow(), format: Format { places, zero_pad } }
     }
 
     /// Also pads with zeros, as [`Number::zero_pad`] does.
     #[inline(always)]
     pub fn zero_pad(&mut self) -> Decimals<'_> {
-        Decimals::new(&mut self.field, self.format.decimals, true)
+        Decimals::new(&mut self.field, self.format.places, true)
     }
 
     /// [`Number::set`] in this format.
@@ -56,19 +56,19 @@ impl ZeroPadded<'_> {
     /// Also fixes the decimals, as [`Number::decimals`] does.
     #[inline(always)]
     pub fn decimals(&mut self, decimals: u8) -> Decimals<'_> {
-        Decimals::new(&mut self.field, Some(decimals), true)
+        Decimals::new(&mut self.field, Places::Exactly(decimals), true)
     }
 
     /// [`Number::set`], padded.
     #[inline(always)]
     pub fn set(&mut self, value: impl Value) -> bool {
-        value.show(&mut self.field, Format { decimals: None, zero_pad: true })
+        value.show(&mut self.field, Format { places: Places::Most, zero_pad: true })
     }
 
     /// [`Number::set_fixed`], padded.
     #[inline(always)]
     pub fn set_fixed(&mut self, value: i32, decimals: u8) -> bool {
-        self.field.show_fixed(value, decimals, true)
+        value.show(&mut self.field, Format { places: Places::Implied(decimals), zero_pad: true })
     }
 
     /// [`Number::set_hex`], padded.

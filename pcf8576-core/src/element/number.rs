@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     glyph::Glyph,
-    number::{Field, Format, Value},
+    number::{Field, Format, Places, Value},
     wiring::NumberWiring,
 };
 
@@ -50,7 +50,7 @@ impl Number<'_> {
     /// Shows `value` with its last `decimals` digits after the point: `-215, 1` is -21.5.
     #[inline(always)]
     pub fn set_fixed(&mut self, value: i32, decimals: u8) -> bool {
-        self.field.show_fixed(value, decimals, false)
+        value.show(&mut self.field, Format { places: Places::Implied(decimals), zero_pad: false })
     }
 
     /// Shows `value` in hexadecimal, right-aligned.

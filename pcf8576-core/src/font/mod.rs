@@ -8,7 +8,7 @@ pub use fourteen::FOURTEEN;
 pub use seven::SEVEN;
 pub use sixteen::SIXTEEN;
 
-use crate::glyph::{Glyph, glyph_from_bits, strokes::*};
+use crate::glyph::{Glyph, strokes::*};
 
 /// 0 to 9, which look the same on every kind of digit. Numbers need no more of a font than this.
 pub const NUMERALS: [u16; 10] = [
@@ -61,7 +61,7 @@ impl Font {
 
     pub fn glyph(&self, character: char) -> Option<Glyph> {
         let strokes = *self.0.get(Self::index(character))?;
-        (strokes != 0 || character == ' ').then_some(glyph_from_bits(strokes.into()))
+        (strokes != 0 || character == ' ').then_some(Glyph::from_strokes(strokes))
     }
 }
 

@@ -1,18 +1,17 @@
 //! A value in fixed point, from which decimals come one at a time and exactly.
 
-use super::word::Word;
+use super::{
+    fraction::{Fraction, LIMB_BITS, LIMB_MASK},
+    word::Word,
+};
 
-/// Ten times a limb, plus a carry, fits in 32 bits.
-const LIMB_BITS: i32 = 28;
-const LIMB_MASK: u32 = (1 << LIMB_BITS) - 1;
-
-/// A sign, a whole part and `LIMBS` words of binary fraction, most significant first.
+/// A sign, a whole part and a binary fraction.
 #[derive(Clone, Copy)]
-pub struct Exact<W, const LIMBS: usize> {
+pub struct Exact<W, F> {
     pub negative: bool,
     /// `W::LIMIT` or more if no row can show it.
     pub whole: W,
-    fraction: [u32; LIMBS],
+    fraction: F,
 }
 
 /// The significand of a float, with its leading one at the top.
@@ -45,12 +44,7 @@ macro_rules! significand {
 
 significand!(u32, u64);
 
-impl<W: Word, const LIMBS: usize> Exact<W, LIMBS> {
-    #[inline(always)]
-    pub fn integer(negative: bool, whole: W) -> Self {
-        Self { negative, whole, fraction: [0; LIMBS] }
-    }
-
+impl<W: Word, const LIMBS: usize> Exact<W, [u32; LIMBS]> {
     /// The value of a float whose leading one is worth `2^exponent`.
     ///
     /// The exponents of NaN and infinity make them too large, and those of zero and the subnormals
@@ -68,11 +62,31 @@ impl<W: Word, const LIMBS: usize> Exact<W, LIMBS> {
         }
         exact
     }
+}
+
+impl Exact<u32, (u32, u32)> {
+    /// As `float`, for the commonest case. The 24 bits reach into two words at most.
+    #[inline(always)]
+    pub fn narrow_f32(negative: bool, significand: u32, exponent: i32) -> Self {
+        // Beyond these, every value is as much too large, or rounds to zero as surely.
+        let exponent = exponent.max(-LIMB_BITS).min(30);
+        let by = if exponent < 0 { 3 - exponent } else { 31 - exponent };
+        let (upper, lower) = (significand >> by, significand << (32 - by) >> 4);
+        let (whole, high, low) = if exponent < 0 { (0, upper, lower) } else { (upper, lower, 0) };
+        Self { negative, whole, fraction: (high, low) }
+    }
+}
+
+impl<W: Word, F: Fraction> Exact<W, F> {
+    #[inline(always)]
+    pub fn integer(negative: bool, whole: W) -> Self {
+        Self { negative, whole, fraction: F::ZERO }
+    }
 
     /// The nearest whole magnitude. A half goes up, and so away from zero.
     #[inline(always)]
     pub fn rounded(&self) -> W {
-        self.whole + W::from(self.fraction.first().map_or(0, |limb| limb >> (LIMB_BITS - 1)))
+        self.whole + W::from(self.fraction.first_limb() >> (LIMB_BITS - 1))
     }
 
     /// Forgets the fraction, to the nearest.
@@ -83,17 +97,12 @@ impl<W: Word, const LIMBS: usize> Exact<W, LIMBS> {
 
     #[inline(always)]
     pub fn is_whole(&self) -> bool {
-        self.fraction.iter().fold(0, |any, limb| any | limb) == 0
+        self.fraction.is_zero()
     }
 
     /// Moves the next decimal into the whole part, which must be below `W::FULL`.
     #[inline(always)]
     pub fn shift(&mut self) {
-        let mut carry = 0;
-        for limb in self.fraction.iter_mut().rev() {
-            let product = *limb * 10 + carry;
-            (*limb, carry) = (product & LIMB_MASK, product >> LIMB_BITS);
-        }
-        self.whole = self.whole * W::from(10) + W::from(carry);
+        self.whole = self.whole * W::from(10) + W::from(self.fraction.pop_decimal());
     }
 }

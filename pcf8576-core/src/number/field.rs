@@ -5,9 +5,9 @@
 
 use super::{
     exact::Exact,
-    packed::PackedRow,
+    fraction::Fraction,
     round::{self, Format},
-    spell::{Figure, Row, Style},
+    row::Row,
     wired::Wired,
     word::Word,
 };
@@ -40,31 +40,27 @@ impl Field<'_> {
 
     /// `value` is a closure so that taking a float apart is shared code too.
     #[inline(always)]
-    pub(super) fn show<W: Word, const LIMBS: usize>(
+    pub(super) fn show<W: Word, F: Fraction>(
         &mut self,
         format: Format,
         precision: Option<W>,
-        value: impl FnOnce() -> Exact<W, LIMBS>,
+        value: impl FnOnce() -> Exact<W, F>,
     ) -> bool {
-        self.render(format.zero_pad, Rounded { value, decimals: format.decimals, precision })
-    }
-
-    #[inline(always)]
-    pub(crate) fn show_fixed(&mut self, value: i32, decimals: u8, zero_pad: bool) -> bool {
-        let (negative, magnitude) = (value < 0, u64::from(value.unsigned_abs()));
-        if self.is_wide() {
-            self.render(zero_pad, Figure { negative, digits: magnitude, decimals })
-        } else {
-            self.render(zero_pad, Figure { negative, digits: u32::saturate(magnitude), decimals })
-        }
+        let shown = match self.wiring.packed {
+            Some(packed) => {
+                bit::put_all(self.ram, self.wiring.colons, false);
+                draw(value, packed, self.ram, format, precision)
+            }
+            None => draw(value, self.wired(), self.ram, format, precision),
+        };
+        bit::put_all(self.ram, self.wiring.minus, shown == Shown::Negative);
+        shown != Shown::Dashes
     }
 
     #[inline(always)]
     pub(crate) fn show_hex(&mut self, value: u32, zero_pad: bool) -> bool {
         bit::put_all(self.ram, self.wiring.minus, false);
-        let style = Style { zero_pad, minus_on_digit: false };
-        let mut row = Wired { ram: self.ram, digits: self.wiring.digits, style };
-        let shown = row.spell_hex(&self.wiring.fonts, value);
+        let shown = self.wired().spell_hex(self.ram, &self.wiring.fonts, value, zero_pad);
         if !shown {
             self.show_dashes();
         }
@@ -80,7 +76,7 @@ impl Field<'_> {
     pub(crate) fn clear(&mut self) {
         match self.wiring.packed {
             Some(packed) => {
-                packed.clear(self.ram);
+                packed.put(self.ram, &[0; 8]);
                 bit::put_all(self.ram, self.wiring.colons, false);
                 bit::put_all(self.ram, self.wiring.minus, false);
             }
@@ -91,63 +87,29 @@ impl Field<'_> {
     #[inline(always)]
     fn fill(&mut self, glyph: Glyph) {
         bit::put_all(self.ram, self.wiring.minus, false);
-        for digit in self.wiring.digits {
-            digit.draw(self.ram, glyph);
-        }
+        self.wired().fill(self.ram, glyph);
     }
 
     #[inline(always)]
-    fn render<W: Word>(&mut self, zero_pad: bool, source: impl Source<W>) -> bool {
-        let NumberWiring { digits, minus, packed, colons, .. } = *self.wiring;
-        let style = Style { zero_pad, minus_on_digit: minus.is_empty() };
-        let shown = match packed {
-            Some(packed) => {
-                bit::put_all(self.ram, colons, false);
-                draw(PackedRow { ram: self.ram, packed, style }, source)
-            }
-            None => draw(Wired { ram: self.ram, digits, style }, source),
-        };
-        bit::put_all(self.ram, minus, shown == Shown::Negative);
-        shown != Shown::Dashes
+    fn wired(&self) -> Wired {
+        Wired { digits: self.wiring.digits, minus_on_digit: self.wiring.minus.is_empty() }
     }
 }
 
+/// Its arguments are few and plain, so that the optimiser drops those that never vary.
 #[inline(never)]
-fn draw<W: Word>(mut row: impl Row<W>, source: impl Source<W>) -> Shown {
-    let figure = source.figure(&mut row);
-    row.draw(figure);
-    match figure {
-        None => Shown::Dashes,
-        Some(figure) if figure.below_zero() => Shown::Negative,
-        Some(_) => Shown::Positive,
-    }
-}
-
-/// What gives a figure that fits a row, if there is one.
-trait Source<W> {
-    fn figure(self, row: &mut impl Row<W>) -> Option<Figure<W>>;
-}
-
-impl<W: Word> Source<W> for Figure<W> {
-    #[inline(always)]
-    fn figure(self, row: &mut impl Row<W>) -> Option<Self> {
-        row.fits(self).then_some(self)
-    }
-}
-
-struct Rounded<F, W> {
-    value: F,
-    decimals: Option<u8>,
+fn draw<W: Word, F: Fraction>(
+    value: impl FnOnce() -> Exact<W, F>,
+    row: impl Row<W>,
+    ram: &mut [u8],
+    Format { places, zero_pad }: Format,
     precision: Option<W>,
-}
-
-impl<W: Word, const LIMBS: usize, F: FnOnce() -> Exact<W, LIMBS>> Source<W> for Rounded<F, W> {
-    #[inline(always)]
-    fn figure(self, row: &mut impl Row<W>) -> Option<Figure<W>> {
-        let value = (self.value)();
-        match self.decimals {
-            Some(decimals) => round::fixed(row, value, decimals),
-            None => round::closest(row, value, self.precision),
-        }
+) -> Shown {
+    let figure = round::figure(value(), places, precision, |figure| row.fit(ram, figure, zero_pad));
+    row.draw(ram, figure, zero_pad);
+    match figure.is_shown() {
+        false => Shown::Dashes,
+        true if figure.below_zero() => Shown::Negative,
+        true => Shown::Positive,
     }
 }

@@ -2,7 +2,7 @@
 //! font that was put in the glass's bit order at compile time.
 
 use super::{
-    spell::{Figure, MINUS, Row, Spelling, Style},
+    row::{Figure, Fit, Row},
     word::Word,
 };
 use crate::{font::NUMERALS, glyph::strokes};
@@ -10,108 +10,125 @@ use crate::{font::NUMERALS, glyph::strokes};
 /// The widest row that can be packed.
 pub const MAX_PACKED_DIGITS: usize = <u32 as Word>::DIGITS as usize;
 
-/// Some bits of one of the frame's bytes.
+/// The bits that one digit has in one of the frame's bytes.
 #[derive(Clone, Copy, Debug)]
 #[doc(hidden)]
 pub struct Patch {
+    /// The digit, counted from the right.
+    pub place: u8,
     pub byte: u8,
     pub mask: u8,
 }
 
-impl Patch {
-    #[inline(always)]
-    fn put(self, ram: &mut [u8], bits: u8) {
-        if let Some(byte) = ram.get_mut(usize::from(self.byte)) {
-            *byte ^= (*byte ^ bits) & self.mask;
-        }
-    }
+/// A row of whole 7-segment digits, on all of which a stroke has the same place within its byte.
+#[derive(Debug)]
+// The font comes first, where a numeral is its own offset.
+#[repr(C)]
+pub struct Packed {
+    numerals: [u8; 10],
+    point: u8,
+    dash: u8,
+    /// For a positive number, and for a negative one.
+    rooms: [Room; 2],
+    patches: &'static [Patch],
 }
 
-/// A row of whole 7-segment digits. Each lies in at most two bytes, and a given stroke has the same
-/// place within its byte on all of them.
+/// What a row can show of numbers of one sign.
 #[derive(Debug)]
-pub struct Packed {
-    /// From the right.
-    digits: &'static [[Patch; 2]],
-    /// The first value with more digits than the row.
+struct Room {
+    /// The first value with too many digits.
     limit: u32,
-    /// The numerals, then the minus.
-    font: [u8; 11],
-    point: u8,
-    /// Bit `n` is set if the row can show `n` decimals.
+    /// Bit `n` is set if a number can have `n` decimals.
     decimals: u8,
+    /// How many digits that leaves for numerals.
+    width: u8,
+    /// What goes before the first numeral.
+    lead: u8,
+}
+
+impl Room {
+    const fn new(width: u8, points: u8, lead: u8) -> Self {
+        let decimals = points & ((1 << width) - 1) | 1;
+        Self { limit: 10_u32.pow(width as u32), decimals, width, lead }
+    }
 }
 
 impl Packed {
     /// `masks` has the place of strokes `a` to `g` and of the point within their bytes.
-    pub const fn new(digits: &'static [[Patch; 2]], masks: [u8; 8]) -> Self {
+    pub const fn new(patches: &'static [Patch], masks: [u8; 8], minus_on_digit: bool) -> Self {
         const SEVEN: [u16; 7] = {
             use strokes::{A, B, C, D, E, F, G};
             [A, B, C, D, E, F, G]
         };
-        let [.., minus, point] = masks;
-        let mut font = [0; 11];
-        font[MINUS as usize] = minus;
+        let [.., dash, point] = masks;
+        let mut numerals = [0; 10];
         let mut at = 0;
         while at < NUMERALS.len() * SEVEN.len() {
             let (numeral, stroke) = (at / SEVEN.len(), at % SEVEN.len());
             if NUMERALS[numeral] & SEVEN[stroke] != 0 {
-                font[numeral] |= masks[stroke];
+                numerals[numeral] |= masks[stroke];
             }
             at += 1;
         }
-        let mut decimals = 1;
-        let mut place = 1;
-        while place < digits.len() {
-            if (digits[place][0].mask | digits[place][1].mask) & point != 0 {
-                decimals |= 1 << place;
-            }
-            place += 1;
+        let (mut places, mut points, mut rest) = (0_u8, 0, patches);
+        while let [patch, others @ ..] = rest {
+            places |= 1 << patch.place;
+            points |= ((patch.mask & point != 0) as u8) << patch.place;
+            rest = others;
         }
-        Self { digits, limit: 10_u32.pow(digits.len() as u32), font, point, decimals }
+        let width = places.count_ones() as u8;
+        let (taken, minus) = if minus_on_digit { (1, dash) } else { (0, 0) };
+        let rooms = [Room::new(width, points, 0), Room::new(width - taken, points, minus)];
+        Self { numerals, point, dash, rooms, patches }
     }
 
-    pub(super) fn clear(&self, ram: &mut [u8]) {
-        for patch in self.digits.as_flattened() {
-            patch.put(ram, 0);
+    /// `row` has the bits of each digit, from the right.
+    #[inline(always)]
+    pub(super) fn put(&self, ram: &mut [u8], row: &[u8; 8]) {
+        for patch in self.patches {
+            let bits = row.get(usize::from(patch.place)).map(|bits| bits & patch.mask);
+            if let (Some(bits), Some(byte)) = (bits, ram.get_mut(usize::from(patch.byte))) {
+                *byte = *byte & !patch.mask | bits;
+            }
         }
     }
 }
 
-pub struct PackedRow<'a> {
-    pub ram: &'a mut [u8],
-    pub packed: &'static Packed,
-    pub style: Style,
-}
-
-impl<W: Word> Row<W> for PackedRow<'_> {
+impl<W: Word> Row<W> for &'static Packed {
     #[inline(always)]
-    fn fits(&mut self, figure: Figure<W>) -> bool {
-        let mut digits = figure.digits.narrow();
-        let mut width = usize::from(figure.decimals) + 1;
-        if figure.below_zero() && self.style.minus_on_digit {
-            digits *= 10;
-            width += 1;
+    fn fit(self, _: &mut [u8], figure: Figure<W>, _: bool) -> Fit {
+        let room = &self.rooms[usize::from(figure.negative)];
+        if figure.digits.narrow() >= room.limit {
+            Fit::TooLong
+        } else if u32::from(room.decimals) >> figure.decimals & 1 == 0 {
+            Fit::No
+        } else {
+            Fit::Yes
         }
-        digits < self.packed.limit
-            && width <= self.packed.digits.len()
-            && self.packed.decimals >> figure.decimals & 1 != 0
     }
 
     #[inline(always)]
-    fn draw(&mut self, figure: Option<Figure<W>>) {
-        let packed = self.packed;
-        let mut point = figure.map_or(0, |figure| 1_u32 << figure.decimals) & !1;
-        let mut spelling = Spelling::new(figure, packed.digits.len(), self.style);
-        for patches in packed.digits {
-            let mut bits = packed.font.get(usize::from(spelling.next())).map_or(0, |&bits| bits);
-            if point & 1 != 0 {
-                bits |= packed.point;
+    fn draw(self, ram: &mut [u8], figure: Figure<W>, zero_pad: bool) {
+        let mut row = [self.dash; 8];
+        if figure.is_shown() {
+            row = [0; 8];
+            let (mut rest, decimals) = (figure.digits.narrow(), figure.decimals as usize);
+            let room = &self.rooms[usize::from(figure.negative)];
+            let room = if rest == 0 { &self.rooms[0] } else { room };
+            let last = if zero_pad { usize::from(room.width) - 1 } else { decimals };
+            for (place, bits) in row.iter_mut().enumerate() {
+                if rest == 0 && place > last {
+                    *bits = room.lead;
+                    break;
+                }
+                if let Some(&numeral) = self.numerals.get(rest.pop_digit()) {
+                    *bits = numeral;
+                }
             }
-            point >>= 1;
-            for patch in patches {
-                patch.put(self.ram, bits);
+            if let (1.., Some(bits)) = (decimals, row.get_mut(decimals)) {
+                *bits |= self.point;
             }
         }
+        self.put(ram, &row);
     }
 }

@@ -2,66 +2,84 @@
 
 use super::{
     exact::Exact,
-    spell::{Figure, Row},
+    fraction::Fraction,
+    row::{Figure, Fit},
     word::Word,
 };
 
 #[derive(Clone, Copy, Debug)]
 pub struct Format {
-    /// `None` is as many as fit.
-    pub decimals: Option<u8>,
+    pub places: Places,
     pub zero_pad: bool,
 }
 
-impl Format {
-    pub const PLAIN: Self = Self { decimals: None, zero_pad: false };
+/// How many decimals to show.
+#[derive(Clone, Copy, Debug)]
+pub enum Places {
+    /// As many as fit.
+    Most,
+    Exactly(u8),
+    /// The value is an integer whose last digits are those decimals.
+    Implied(u8),
 }
 
-/// The value to exactly that many decimals, if the row can show it.
+impl Format {
+    pub const PLAIN: Self = Self { places: Places::Most, zero_pad: false };
+}
+
+/// The figure that a row shows for a value. `fit` asks the row.
 #[inline(always)]
-pub fn fixed<W: Word, const LIMBS: usize>(
-    row: &mut impl Row<W>,
-    mut value: Exact<W, LIMBS>,
-    decimals: u8,
-) -> Option<Figure<W>> {
-    if decimals >= W::DIGITS {
-        return None;
-    }
-    for _ in 0..decimals {
+pub fn figure<W: Word, F: Fraction>(
+    mut value: Exact<W, F>,
+    places: Places,
+    precision: Option<W>,
+    mut fit: impl FnMut(Figure<W>) -> Fit,
+) -> Figure<W> {
+    let (decimals, shifts) = match places {
+        Places::Most => return closest(value, precision, fit),
+        Places::Exactly(decimals) => (decimals, decimals),
+        Places::Implied(decimals) => (decimals, 0),
+    };
+    for _ in 0..shifts {
         if value.whole >= W::FULL {
-            return None;
+            return Figure::DASHES;
         }
         value.shift();
     }
-    let figure = Figure { negative: value.negative, digits: value.rounded(), decimals };
-    row.fits(figure).then_some(figure)
+    let digits = value.rounded();
+    // A value that rounds to zero needs no room for a minus.
+    let negative = value.negative && digits != W::from(0);
+    let figure = Figure { negative, digits, decimals: decimals.into() };
+    if decimals < W::DIGITS && fit(figure) == Fit::Yes { figure } else { Figure::DASHES }
 }
 
-/// The value to the most decimals that the row can show, less the trailing zeros that it can drop.
+/// The value to the most decimals that fit, less the trailing zeros that the row can drop.
 ///
 /// Once the digits reach `precision`, the rest are the float's rounding error, and are left out.
 #[inline(always)]
-pub fn closest<W: Word, const LIMBS: usize>(
-    row: &mut impl Row<W>,
-    mut value: Exact<W, LIMBS>,
+fn closest<W: Word, F: Fraction>(
+    mut value: Exact<W, F>,
     precision: Option<W>,
-) -> Option<Figure<W>> {
-    let mut best = None;
-    // The best so far with a zero for each decimal since. The same digits again would say no more.
-    let mut padded = None;
-    for decimals in 0..W::DIGITS {
+    mut fit: impl FnMut(Figure<W>) -> Fit,
+) -> Figure<W> {
+    let mut best = Figure { negative: value.negative, ..Figure::DASHES };
+    // The best digits so far with a zero for each decimal since. The same again would say no more.
+    let mut padded = best.digits;
+    for decimals in 0..W::DIGITS.into() {
         if precision.is_some_and(|precision| value.whole >= precision) {
             value.round();
         }
-        let figure = Figure { negative: value.negative, digits: value.rounded(), decimals };
-        if padded != Some(figure.digits) && row.fits(figure) {
-            (best, padded) = (Some(figure), Some(figure.digits));
+        let figure = Figure { digits: value.rounded(), decimals, ..best };
+        match fit(figure) {
+            Fit::TooLong => break,
+            Fit::Yes if figure.digits != padded => (best, padded) = (figure, figure.digits),
+            _ => {}
         }
-        if value.whole >= W::FULL || (value.is_whole() && padded == Some(value.whole)) {
+        if (value.is_whole() && figure.digits == padded) || value.whole.would_overflow() {
             break;
         }
         value.shift();
-        padded = padded.map(|digits| digits * W::from(10));
+        padded = padded.wrapping_times_ten();
     }
     best
 }

@@ -24,12 +24,12 @@ impl Value for f32 {
             field.show(format, Some(10_u64.pow(7 - 1)), move || {
                 let (negative, significand, exponent) = split_f32(self);
                 // The whole part may pass 32 bits.
-                Exact::<u64, 3>::float(negative, u64::from(significand) << 32, exponent)
+                Exact::<u64, [u32; 3]>::float(negative, u64::from(significand) << 32, exponent)
             })
         } else {
             field.show(format, None, move || {
                 let (negative, significand, exponent) = split_f32(self);
-                Exact::<u32, 2>::float(negative, significand, exponent)
+                Exact::narrow_f32(negative, significand, exponent)
             })
         }
     }
@@ -53,7 +53,7 @@ fn split_f32(value: f32) -> (bool, u32, i32) {
 }
 
 #[inline(always)]
-fn exact_f64<W: Word, const LIMBS: usize>(value: f64) -> Exact<W, LIMBS> {
+fn exact_f64<W: Word, const LIMBS: usize>(value: f64) -> Exact<W, [u32; LIMBS]> {
     let bits = value.to_bits();
     Exact::float(bits >> 63 != 0, bits << 11 | 1 << 63, (bits >> 52 & 0x7FF) as i32 - 1023)
 }
@@ -81,9 +81,9 @@ integers! { u8, i8; u16, i16; u32, i32; u64, i64; usize, isize; }
 #[inline(always)]
 fn show_integer(field: &mut Field<'_>, format: Format, negative: bool, magnitude: u64) -> bool {
     if field.is_wide() {
-        field.show(format, None, move || Exact::<u64, 0>::integer(negative, magnitude))
+        field.show(format, None, move || Exact::<u64, ()>::integer(negative, magnitude))
     } else {
         let magnitude = u32::saturate(magnitude);
-        field.show(format, None, move || Exact::<u32, 0>::integer(negative, magnitude))
+        field.show(format, None, move || Exact::<u32, ()>::integer(negative, magnitude))
     }
 }

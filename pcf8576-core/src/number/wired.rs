@@ -1,67 +1,103 @@
-//! The row for any glass. It draws stroke by stroke, and learns what fits by drawing it.
+//! The row for any glass. It draws stroke by stroke.
 
 use super::{
-    spell::{Figure, MINUS, Row, Spelling, Style},
+    row::{Figure, Fit, Row},
     word::Word,
 };
 use crate::{
+    bit::UNWIRED,
     font::{Fonts, NUMERALS},
-    glyph::{Glyph, glyph_from_bits},
+    glyph::Glyph,
     wiring::DigitWiring,
 };
 
-pub struct Wired<'a> {
-    pub ram: &'a mut [u8],
+#[derive(Clone, Copy)]
+pub struct Wired {
     pub digits: &'static [DigitWiring],
-    pub style: Style,
+    /// The row has no minus electrode, so a minus takes a digit.
+    pub minus_on_digit: bool,
 }
 
-impl<W: Word> Row<W> for Wired<'_> {
+impl<W: Word> Row<W> for Wired {
     #[inline(always)]
-    fn fits(&mut self, figure: Figure<W>) -> bool {
-        figure.digits < W::LIMIT && self.spell(Some(figure))
+    fn fit(self, ram: &mut [u8], figure: Figure<W>, zero_pad: bool) -> Fit {
+        let decimals = figure.decimals as usize;
+        let width = self.digits.len() - usize::from(figure.negative && self.minus_on_digit);
+        let limit =
+            (0..width.min(W::DIGITS.into())).fold(W::from(1), |limit, _| limit * W::from(10));
+        if figure.digits >= limit || (decimals != 0 && decimals >= width) {
+            return Fit::TooLong;
+        }
+        let point = self.digits.iter().nth_back(decimals).map_or(UNWIRED, |digit| digit.point);
+        // What a partial digit can show is learnt by drawing on it.
+        let partial = self.digits.iter().any(|digit| digit.partial);
+        let fits = (decimals == 0 || point != UNWIRED)
+            && (!partial || self.spell(ram, figure, zero_pad, true));
+        if fits { Fit::Yes } else { Fit::No }
     }
 
     #[inline(always)]
-    fn draw(&mut self, figure: Option<Figure<W>>) {
-        self.spell(figure);
+    fn draw(self, ram: &mut [u8], figure: Figure<W>, zero_pad: bool) {
+        if figure.is_shown() {
+            self.spell(ram, figure, zero_pad, false);
+        } else {
+            self.fill(ram, Glyph::G);
+        }
     }
 }
 
-impl Wired<'_> {
-    /// Draws what it can, and says whether that was all of it.
-    fn spell<W: Word>(&mut self, figure: Option<Figure<W>>) -> bool {
-        let decimals = figure.map_or(0, |figure| usize::from(figure.decimals));
-        let mut spelling = Spelling::new(figure, self.digits.len(), self.style);
-        let mut whole = true;
+impl Wired {
+    pub fn fill(self, ram: &mut [u8], glyph: Glyph) {
+        for digit in self.digits {
+            digit.draw(ram, glyph);
+        }
+    }
+
+    /// Draws from the right, and says whether all could be drawn. A `trial` skips the whole digits.
+    #[inline(never)]
+    fn spell<W: Word>(
+        self,
+        ram: &mut [u8],
+        figure: Figure<W>,
+        zero_pad: bool,
+        trial: bool,
+    ) -> bool {
+        let (mut rest, decimals) = (figure.digits, figure.decimals as usize);
+        let mut minus = figure.below_zero() && self.minus_on_digit;
+        let padded = if zero_pad { self.digits.len() - usize::from(minus) } else { 0 };
+        let mut drawn = true;
         for (place, digit) in self.digits.iter().rev().enumerate() {
-            let leading = place > decimals && !spelling.has_digits();
-            let symbol = spelling.next();
-            let mut glyph = match NUMERALS.get(usize::from(symbol)) {
-                Some(&strokes) => glyph_from_bits(strokes.into()),
-                None if symbol == MINUS => Glyph::G,
-                None => Glyph::BLANK,
-            };
+            let needed = place <= decimals || rest != W::from(0);
+            let numeral = needed || place < padded;
+            let mut glyph = Glyph::BLANK;
+            if numeral {
+                let strokes = NUMERALS.get(rest.pop_digit());
+                glyph = Glyph::from_strokes(strokes.map_or(0, |&strokes| strokes));
+            } else if core::mem::take(&mut minus) {
+                glyph = Glyph::G;
+            }
             if place == decimals && decimals != 0 {
                 glyph |= Glyph::DP;
             }
-            // Padding that a partial digit cannot draw is no loss.
-            whole &= digit.draw(self.ram, glyph) || (leading && symbol == 0);
+            if digit.partial || !trial {
+                // Padding that a partial digit cannot draw is no loss.
+                drawn &= digit.draw(ram, glyph) || (numeral && !needed);
+            }
         }
-        whole && spelling.is_done()
+        drawn
     }
 
     /// As `spell`, in hexadecimal.
-    pub fn spell_hex(&mut self, fonts: &Fonts, mut rest: u32) -> bool {
+    pub fn spell_hex(self, ram: &mut [u8], fonts: &Fonts, mut rest: u32, zero_pad: bool) -> bool {
         let mut whole = true;
         for (place, digit) in self.digits.iter().rev().enumerate() {
             let leading = place > 0 && rest == 0;
             let character = match b"0123456789ABCDEF"[rest as usize % 16] {
-                _ if leading && !self.style.zero_pad => ' ',
+                _ if leading && !zero_pad => ' ',
                 numeral => numeral.into(),
             };
             let glyph = fonts.glyph(digit.strokes.len(), character).unwrap_or_default();
-            whole &= digit.draw(self.ram, glyph) || leading;
+            whole &= digit.draw(ram, glyph) || leading;
             rest /= 16;
         }
         whole && rest == 0

@@ -11,6 +11,8 @@ pub trait Word: Copy + Ord + From<u32> + Add<Output = Self> + Mul<Output = Self>
     const FULL: Self;
     /// The first value with more, which stands for anything too large.
     const LIMIT: Self;
+    /// Stands for no value. Multiplied by ten for each decimal, it wraps but stays above `LIMIT`.
+    const NONE: Self;
     /// Every value below `LIMIT` has at most this many bits.
     const BITS: i32;
 
@@ -19,16 +21,32 @@ pub trait Word: Copy + Ord + From<u32> + Add<Output = Self> + Mul<Output = Self>
 
     fn narrow(self) -> u32;
 
+    fn wrapping_times_ten(self) -> Self;
+
+    /// Whether one more digit would overflow a value of at most `LIMIT`.
+    fn would_overflow(self) -> bool;
+
     /// Removes the last decimal digit of a value below `LIMIT`. It uses no `/`, which on a
     /// Cortex-M0 is a large and slow library call.
-    fn pop_digit(&mut self) -> u8;
+    fn pop_digit(&mut self) -> usize;
 }
 
 impl Word for u32 {
     const DIGITS: u8 = 7;
     const FULL: Self = 10_u32.pow(6);
     const LIMIT: Self = 10_u32.pow(7);
+    const NONE: Self = Self::MAX;
     const BITS: i32 = 24;
+
+    #[inline(always)]
+    fn would_overflow(self) -> bool {
+        false
+    }
+
+    #[inline(always)]
+    fn wrapping_times_ten(self) -> Self {
+        self.wrapping_mul(10)
+    }
 
     #[inline(always)]
     fn saturate(value: u64) -> Self {
@@ -41,13 +59,14 @@ impl Word for u32 {
     }
 
     #[inline(always)]
-    fn pop_digit(&mut self) -> u8 {
-        // The first product falls short of a tenth by less than 103; the second is exact for that.
-        let most = ((*self >> 8) * 26_214) >> 10;
-        let rest = *self - most * 10;
-        let more = (rest * 205) >> 11;
-        *self = most + more;
-        (rest - more * 10) as u8
+    fn pop_digit(&mut self) -> usize {
+        // Each 65,536 is ten times 6,553 and 6 more. What is then left is small enough for one
+        // product to give its tenth.
+        let high = *self >> 16;
+        let rest = *self - high * 65_530;
+        let tenth = (rest * 52_429) >> 19;
+        *self = high * 6_553 + tenth;
+        (rest - tenth * 10) as usize
     }
 }
 
@@ -55,7 +74,18 @@ impl Word for u64 {
     const DIGITS: u8 = 19;
     const FULL: Self = 10_u64.pow(18);
     const LIMIT: Self = 10_u64.pow(19);
+    const NONE: Self = Self::MAX;
     const BITS: i32 = 64;
+
+    #[inline(always)]
+    fn would_overflow(self) -> bool {
+        self >= Self::FULL
+    }
+
+    #[inline(always)]
+    fn wrapping_times_ten(self) -> Self {
+        self.wrapping_mul(10)
+    }
 
     #[inline(always)]
     fn saturate(value: u64) -> Self {
@@ -67,11 +97,11 @@ impl Word for u64 {
         u32::saturate(self)
     }
 
-    fn pop_digit(&mut self) -> u8 {
+    fn pop_digit(&mut self) -> usize {
         // Long division, a bit at a time. The quotient shifts in as the dividend shifts out.
         let mut remainder = 0;
         for _ in 0..Self::BITS {
-            remainder = remainder << 1 | (*self >> 63) as u8;
+            remainder = remainder << 1 | (*self >> 63) as usize;
             *self <<= 1;
             if remainder >= 10 {
                 remainder -= 10;
@@ -91,7 +121,7 @@ mod tests {
         for value in 0..u32::LIMIT {
             let mut rest = value;
             let digit = rest.pop_digit();
-            assert!(rest == value / 10 && u32::from(digit) == value % 10, "{value}");
+            assert!(rest == value / 10 && digit as u32 == value % 10, "{value}");
         }
     }
 }

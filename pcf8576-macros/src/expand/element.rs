@@ -1,6 +1,6 @@
 //! Each element's wiring table, its accessors and its entry in `ELEMENTS`.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 
 use pcf8576_core::__private::UNWIRED;
 use proc_macro2::{Ident, Span, TokenStream};
@@ -78,10 +78,13 @@ fn accessor_name(label: &Name) -> Ident {
 fn pieces(header: &Header, layout: &Layout, element: &Element, table: &Ident, ram: &Ram) -> Pieces {
     match &element.shape {
         Shape::Sign(wires) => {
-            let bits = wires.iter().map(|&wire| ram.bit(wire));
+            let bits: Vec<_> = wires.iter().map(|&wire| ram.bit(wire)).collect();
+            let mut bytes = BTreeMap::<u16, u8>::new();
+            bits.iter().for_each(|bit| *bytes.entry(bit / 8).or_default() |= 0x80 >> (bit % 8));
+            let bytes = bytes.iter().map(|(index, mask)| quote!((#index, #mask)));
             Pieces {
                 table: (quote!(&[__pcf8576::Bit]), quote!(&[#(#bits),*])),
-                handle: (quote!(Sign<'_>), quote!(sign(&mut self.__ram, #table))),
+                handle: (quote!(Sign<'_>), quote!(sign(&mut self.__ram, &[#(#bytes),*]))),
                 wiring: quote!(Sign(#table)),
             }
         }
@@ -100,13 +103,19 @@ fn pieces(header: &Header, layout: &Layout, element: &Element, table: &Ident, ra
             }
         }
         Shape::Digit(digit) => {
+            let partial = digit.partial;
             let strokes = digit.strokes.iter().map(|&wire| ram.bit(wire));
             let (point, colon, fonts) =
                 (ram.bit(digit.point), ram.bit(digit.colon), fonts([digit]));
             Pieces {
                 table: (
                     quote!(__pcf8576::DigitWiring),
-                    quote!(__pcf8576::DigitWiring { strokes: &[#(#strokes),*], point: #point, colon: #colon }),
+                    quote!(__pcf8576::DigitWiring {
+                        strokes: &[#(#strokes),*],
+                        point: #point,
+                        colon: #colon,
+                        partial: #partial,
+                    }),
                 ),
                 handle: (quote!(Digit<'_>), quote!(digit(&mut self.__ram, &#table, &#fonts))),
                 wiring: quote!(Digit(&#table)),
@@ -133,7 +142,7 @@ fn number_wiring(layout: &Layout, number: &Number, ram: &Ram) -> TokenStream {
     let tables = number.digits.iter().map(|digit| table_name(digit.value));
     let minus = number.minus.iter().flat_map(|minus| &minus.wires).map(|&wire| ram.bit(wire));
     let colons = digits.iter().map(|digit| ram.bit(digit.colon)).filter(|&bit| bit != UNWIRED);
-    let packed = match packed::row(&digits, ram) {
+    let packed = match packed::row(&digits, number.minus.is_none(), ram) {
         Some(packed) => quote!(Some(&#packed)),
         None => quote!(None),
     };

@@ -90,7 +90,8 @@ impl Reader {
         let mut digit =
             Digit { segments: wiring.strokes.len(), wired: Glyph::BLANK, lit: Glyph::BLANK };
         let marks = [(wiring.point, Glyph::DP), (wiring.colon, Glyph::COLON)];
-        for (bit, part) in wiring.each_stroke().chain(marks) {
+        for (bit, part) in wiring.strokes.iter().copied().zip(strokes(digit.segments)).chain(marks)
+        {
             let Some(lit) = self.is_lit(bit) else { continue };
             digit.wired |= part;
             if lit {
@@ -115,4 +116,15 @@ fn group(members: &[layout::Member]) -> Vec<Vec<Bit>> {
     let count = members.iter().map(|member| member.index + 1).max().unwrap_or(0);
     let bits = |index| members.iter().filter(move |m| m.index == index).map(|m| m.bit).collect();
     (0..count).map(bits).collect()
+}
+
+/// The strokes of a digit of that many segments, in reference order.
+fn strokes(segments: usize) -> Vec<Glyph> {
+    use Glyph as G;
+    let star = [G::G1, G::G2, G::H, G::I, G::J, G::K, G::L, G::M];
+    match segments {
+        7 => vec![G::A, G::B, G::C, G::D, G::E, G::F, G::G],
+        14 => [&[G::A, G::B, G::C, G::D, G::E, G::F][..], &star].concat(),
+        _ => [[G::A1, G::A2, G::B, G::C, G::D1, G::D2, G::E, G::F], star].concat(),
+    }
 }
