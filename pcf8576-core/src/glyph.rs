@@ -92,27 +92,29 @@ impl Glyph {
         Self(strokes as u32)
     }
 
-    /// Its strokes on a digit of 7, 14 or 16, as a bit for each in reference order. `None` if it
-    /// has a stroke that such a digit lacks, or only half of one.
+    /// Whether a whole digit of 7, 14 or 16 strokes can draw it.
     #[inline(always)]
-    pub(crate) fn on_digit_of(self, strokes: usize) -> Option<u32> {
+    pub(crate) fn suits_digit_of(self, strokes: usize) -> bool {
         let all = self.0 & 0xFFFF;
-        if strokes == 16 {
-            return Some(all);
+        let unequal_halves = |left: u16| (all ^ all >> 1) & u32::from(left) != 0;
+        match strokes {
+            7 => !unequal_halves(strokes::A1 | strokes::D1 | strokes::G1) && all < Self::H.0,
+            14 => !unequal_halves(strokes::A1 | strokes::D1),
+            _ => true,
         }
-        // Leaves out the right halves of `a` and `d`. On 7 segments, that of `g` is then the last.
-        let joined = all & 1 | all >> 1 & 0b1110 | all >> 2 & !0b1111;
-        let mut flaws = (all ^ all >> 1) & u32::from(strokes::A1 | strokes::D1);
-        if strokes == 7 {
-            flaws |= (all ^ all >> 1) & u32::from(strokes::G1) | all >> 10;
-        }
-        (flaws == 0).then_some(joined & (if strokes == 7 { 0x7F } else { 0x3FFF }))
     }
 
-    /// A bit for its point, then one for its colon.
+    /// A bit for each stroke of such a digit, in reference order. Higher bits mean nothing.
     #[inline(always)]
-    pub(crate) fn marks(self) -> u32 {
-        self.0 >> 16
+    pub(crate) fn on_digit_of(self, strokes: usize) -> u32 {
+        // Leaves out a half of `a` and of `d`. On 7 segments the spare half of `g` comes last.
+        if strokes == 16 { self.0 } else { self.0 >> 1 & 0b1111 | self.0 >> 6 << 4 }
+    }
+
+    /// Only its point and colon.
+    #[inline(always)]
+    pub(crate) fn marks(self) -> Self {
+        Self(self.0 & !0xFFFF)
     }
 }
 

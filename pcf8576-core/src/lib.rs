@@ -38,8 +38,8 @@ pub mod __private {
     pub use crate::element::{Variant, bar, choice, digit, number, sign};
     pub use crate::font::{FOURTEEN, Font, Fonts, SEVEN, SIXTEEN};
     pub use crate::layout::{Frame, buffer_len, debug};
-    pub use crate::number::{MAX_PACKED_DIGITS, Packed, Patch};
-    pub use crate::wiring::{DigitWiring, Member, NumberWiring};
+    pub use crate::number::{MAX_PACKED_DIGITS, Packed, Patch, Wired};
+    pub use crate::wiring::{DigitWiring, Member, NumberWiring, RowWiring};
     #[cfg(feature = "defmt")]
     pub use defmt;
 }

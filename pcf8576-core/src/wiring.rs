@@ -4,7 +4,7 @@ use crate::{
     bit::{self, Bit, UNWIRED},
     font::Fonts,
     glyph::Glyph,
-    number::Packed,
+    number::{Packed, Wired},
 };
 
 /// One electrode of a bar's step, or of a choice's sign.
@@ -26,10 +26,18 @@ pub struct NumberWiring {
     pub digits: &'static [DigitWiring],
     pub minus: &'static [Bit],
     pub fonts: Fonts,
-    /// A quicker way to the same electrodes, where the wiring is regular enough.
-    pub packed: Option<&'static Packed>,
-    /// The colons, which `packed` leaves out.
+    /// What draws numbers on them.
+    pub row: RowWiring,
+    /// The colons, which a packed row leaves out.
     pub colons: &'static [Bit],
+}
+
+/// `Packed` is the quicker, where the wiring is regular enough.
+#[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
+pub enum RowWiring {
+    Packed(&'static Packed),
+    Wired(&'static Wired),
 }
 
 /// One digit. What it lacks is `UNWIRED`, and tied strokes have the same bit.
@@ -48,26 +56,37 @@ impl DigitWiring {
     /// Rewrites the digit, and says whether it now shows `glyph`. Strokes that it cannot draw
     /// exactly leave it blank, since a near miss would read as another character.
     pub(crate) fn draw(&self, ram: &mut [u8], glyph: Glyph) -> bool {
-        let wanted = glyph.on_digit_of(self.strokes.len());
-        put_strokes(ram, self.strokes, wanted.unwrap_or(0));
+        self.put(ram, glyph);
+        let mut wanted = glyph.on_digit_of(self.strokes.len());
+        let mut exact = glyph.suits_digit_of(self.strokes.len());
         // Reading back finds missing strokes and tied ones alike.
-        let read = |all, &bit| all << 1 | u32::from(bit::get(ram, bit));
-        let exact = !self.partial || Some(self.strokes.iter().rfold(0, read)) == wanted;
-        if !exact {
-            put_strokes(ram, self.strokes, 0);
+        for &bit in if self.partial { self.strokes } else { &[] } {
+            exact &= bit::get(ram, bit) == (wanted & 1 != 0);
+            wanted >>= 1;
         }
-        let marks = glyph.marks();
-        put_strokes(ram, &[self.point, self.colon], marks);
-        let unwired = u32::from(self.point == UNWIRED) | u32::from(self.colon == UNWIRED) << 1;
-        wanted.is_some() && exact && marks & unwired == 0
+        if !exact {
+            self.put(ram, glyph.marks());
+        }
+        let lacks = |mark, bit| bit == UNWIRED && glyph.contains(mark);
+        exact && !lacks(Glyph::DP, self.point) && !lacks(Glyph::COLON, self.colon)
+    }
+
+    /// As `draw`, for a glyph that the digit is known to have the strokes for.
+    #[inline(never)]
+    pub(crate) fn put(&self, ram: &mut [u8], glyph: Glyph) {
+        bit::put(ram, self.point, glyph.contains(Glyph::DP));
+        bit::put(ram, self.colon, glyph.contains(Glyph::COLON));
+        let mut lit = glyph.on_digit_of(self.strokes.len());
+        for &bit in self.strokes {
+            bit::put(ram, bit, lit & 1 != 0);
+            lit >>= 1;
+        }
     }
 }
 
-/// `lit` has a bit for each of them, the first lowest.
-#[inline(never)]
-fn put_strokes(ram: &mut [u8], strokes: &[Bit], mut lit: u32) {
-    for &bit in strokes {
-        bit::put(ram, bit, lit & 1 != 0);
-        lit >>= 1;
+/// The same glyph on each digit that can draw it.
+pub fn fill(ram: &mut [u8], digits: &[DigitWiring], glyph: Glyph) {
+    for digit in digits {
+        digit.draw(ram, glyph);
     }
 }

@@ -1,6 +1,6 @@
 //! The layouts under test, each given both to the macro and to the tests' own reader.
 
-use pcf8576::__private::{Wiring, wiring};
+use pcf8576::__private::{RowWiring, Wiring, wiring};
 use pcf8576::{Layout, Number};
 
 use crate::bench::Described;
@@ -51,7 +51,7 @@ described! { Signs in ["layouts/signs.lcd"]: count }
 /// The names of the numbers that are packed, or of those that are not.
 fn numbers<L: Layout>(packed: bool) -> Vec<&'static str> {
     let chosen = L::ELEMENTS.iter().filter(|element| match wiring(element) {
-        Wiring::Number(number) => number.packed.is_some() == packed,
+        Wiring::Number(number) => matches!(number.row, RowWiring::Packed(_)) == packed,
         _ => false,
     });
     chosen.map(|element| element.name()).collect()

@@ -4,13 +4,23 @@ use embedded_hal_async::i2c::I2c;
 use super::blocking::Pcf8576;
 use super::{
     command::Blink,
-    plan::Plan,
     planner::{Planner, RAW_LEN},
 };
 use crate::{
     layout::{Banked, Layout, OneAddress},
     part::Sa0,
 };
+
+/// As a shared `async fn`, this would link the panic for a future that is polled after its end.
+macro_rules! send {
+    ($i2c:expr, $plan:expr) => {{
+        let (mut plan, mut buffer) = ($plan, L::Buffer::default());
+        while let Some((address, bytes)) = plan.next(buffer.as_mut()) {
+            $i2c.write(address, bytes).await?;
+        }
+        Ok(())
+    }};
+}
 
 /// The async driver, from the `async` feature. It has the methods of [`Pcf8576`], and sends the
 /// same bytes.
@@ -46,12 +56,12 @@ impl<I2C: I2c, L: Layout> Pcf8576Async<I2C, L> {
 
     /// Makes the glass show `frame`: see [`Pcf8576::flush`].
     pub async fn flush(&mut self, frame: &L) -> Result<(), I2C::Error> {
-        send(&mut self.i2c, &mut self.planner.flush(frame)).await
+        send!(self.i2c, self.planner.flush(frame))
     }
 
     /// Sends everything again, without going dark: see [`Pcf8576::refresh`].
     pub async fn refresh(&mut self, frame: &L) -> Result<(), I2C::Error> {
-        send(&mut self.i2c, &mut self.planner.refresh(frame)).await
+        send!(self.i2c, self.planner.refresh(frame))
     }
 
     /// Has the chips show two frames in turn: see [`Pcf8576::flush_alternating`].
@@ -64,7 +74,7 @@ impl<I2C: I2c, L: Layout> Pcf8576Async<I2C, L> {
     where
         L: Banked,
     {
-        send(&mut self.i2c, &mut self.planner.alternate(first, second, rate)).await
+        send!(self.i2c, self.planner.alternate(first, second, rate))
     }
 
     /// Makes the next flush a first one. Call it after the chips have lost power.
@@ -74,12 +84,12 @@ impl<I2C: I2c, L: Layout> Pcf8576Async<I2C, L> {
 
     /// Turns the whole display on or off: see [`Pcf8576::set_enabled`].
     pub async fn set_enabled(&mut self, enabled: bool) -> Result<(), I2C::Error> {
-        send(&mut self.i2c, &mut self.planner.set_enabled(enabled)).await
+        send!(self.i2c, self.planner.set_enabled(enabled))
     }
 
     /// Blinks the whole display: see [`Pcf8576::set_blink`].
     pub async fn set_blink(&mut self, rate: Blink) -> Result<(), I2C::Error> {
-        send(&mut self.i2c, &mut self.planner.set_blink(rate)).await
+        send!(self.i2c, self.planner.set_blink(rate))
     }
 
     /// Writes a clone's extra commands: see [`Pcf8576::send_raw`].
@@ -89,16 +99,4 @@ impl<I2C: I2c, L: Layout> Pcf8576Async<I2C, L> {
         }
         Ok(())
     }
-}
-
-/// It borrows the plan, since a future would hold one that was moved in twice over.
-async fn send<I2C: I2c, L: Layout>(
-    i2c: &mut I2C,
-    plan: &mut Plan<'_, L>,
-) -> Result<(), I2C::Error> {
-    let mut buffer = L::Buffer::default();
-    while let Some((address, bytes)) = plan.next(buffer.as_mut()) {
-        i2c.write(address, bytes).await?;
-    }
-    Ok(())
 }

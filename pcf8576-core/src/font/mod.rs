@@ -59,9 +59,13 @@ impl Font {
         }
     }
 
-    pub fn glyph(&self, character: char) -> Option<Glyph> {
+    pub fn strokes(&self, character: char) -> Option<u16> {
         let strokes = *self.0.get(Self::index(character))?;
-        (strokes != 0 || character == ' ').then_some(Glyph::from_strokes(strokes))
+        (strokes != 0 || character == ' ').then_some(strokes)
+    }
+
+    pub fn glyph(&self, character: char) -> Option<Glyph> {
+        self.strokes(character).map(Glyph::from_strokes)
     }
 }
 

@@ -6,12 +6,16 @@
 use super::{
     exact::Exact,
     fraction::Fraction,
+    hex,
     round::{self, Format},
     row::Row,
-    wired::Wired,
     word::Word,
 };
-use crate::{bit, glyph::Glyph, wiring::NumberWiring};
+use crate::{
+    bit,
+    glyph::Glyph,
+    wiring::{self, NumberWiring, RowWiring},
+};
 
 #[derive(Debug)]
 pub struct Field<'a> {
@@ -46,12 +50,12 @@ impl Field<'_> {
         precision: Option<W>,
         value: impl FnOnce() -> Exact<W, F>,
     ) -> bool {
-        let shown = match self.wiring.packed {
-            Some(packed) => {
+        let shown = match self.wiring.row {
+            RowWiring::Packed(packed) => {
                 bit::put_all(self.ram, self.wiring.colons, false);
                 draw(value, packed, self.ram, format, precision)
             }
-            None => draw(value, self.wired(), self.ram, format, precision),
+            RowWiring::Wired(wired) => draw(value, wired, self.ram, format, precision),
         };
         bit::put_all(self.ram, self.wiring.minus, shown == Shown::Negative);
         shown != Shown::Dashes
@@ -60,7 +64,7 @@ impl Field<'_> {
     #[inline(always)]
     pub(crate) fn show_hex(&mut self, value: u32, zero_pad: bool) -> bool {
         bit::put_all(self.ram, self.wiring.minus, false);
-        let shown = self.wired().spell_hex(self.ram, &self.wiring.fonts, value, zero_pad);
+        let shown = hex::draw(self.ram, self.wiring.digits, &self.wiring.fonts, value, zero_pad);
         if !shown {
             self.show_dashes();
         }
@@ -74,25 +78,20 @@ impl Field<'_> {
 
     #[inline(always)]
     pub(crate) fn clear(&mut self) {
-        match self.wiring.packed {
-            Some(packed) => {
+        match self.wiring.row {
+            RowWiring::Packed(packed) => {
                 packed.put(self.ram, &[0; 8]);
                 bit::put_all(self.ram, self.wiring.colons, false);
                 bit::put_all(self.ram, self.wiring.minus, false);
             }
-            None => self.fill(Glyph::BLANK),
+            RowWiring::Wired(_) => self.fill(Glyph::BLANK),
         }
     }
 
     #[inline(always)]
     fn fill(&mut self, glyph: Glyph) {
         bit::put_all(self.ram, self.wiring.minus, false);
-        self.wired().fill(self.ram, glyph);
-    }
-
-    #[inline(always)]
-    fn wired(&self) -> Wired {
-        Wired { digits: self.wiring.digits, minus_on_digit: self.wiring.minus.is_empty() }
+        wiring::fill(self.ram, self.wiring.digits, glyph);
     }
 }
 

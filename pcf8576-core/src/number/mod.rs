@@ -7,6 +7,7 @@
 mod exact;
 mod field;
 mod fraction;
+mod hex;
 mod packed;
 mod round;
 mod row;
@@ -18,3 +19,4 @@ pub use field::Field;
 pub use packed::{MAX_PACKED_DIGITS, Packed, Patch};
 pub use round::{Format, Places};
 pub use value::Value;
+pub use wired::Wired;

@@ -142,20 +142,22 @@ fn number_wiring(layout: &Layout, number: &Number, ram: &Ram) -> TokenStream {
     let tables = number.digits.iter().map(|digit| table_name(digit.value));
     let minus = number.minus.iter().flat_map(|minus| &minus.wires).map(|&wire| ram.bit(wire));
     let colons = digits.iter().map(|digit| ram.bit(digit.colon)).filter(|&bit| bit != UNWIRED);
-    let packed = match packed::row(&digits, number.minus.is_none(), ram) {
-        Some(packed) => quote!(Some(&#packed)),
-        None => quote!(None),
+    let minus_on_digit = number.minus.is_none();
+    let row = match packed::row(&digits, minus_on_digit, ram) {
+        Some(packed) => quote!(Packed(&#packed)),
+        None => quote!(Wired(&__pcf8576::Wired::new(__DIGITS, #minus_on_digit))),
     };
     let fonts = fonts(digits.iter().copied());
-    quote! {
+    quote!({
+        const __DIGITS: &[__pcf8576::DigitWiring] = &[#(#tables),*];
         &__pcf8576::NumberWiring {
-            digits: &[#(#tables),*],
+            digits: __DIGITS,
             minus: &[#(#minus),*],
             fonts: #fonts,
-            packed: ::core::option::Option::#packed,
+            row: __pcf8576::RowWiring::#row,
             colons: &[#(#colons),*],
         }
-    }
+    })
 }
 
 /// Only the fonts of these digits, so that no other is linked.

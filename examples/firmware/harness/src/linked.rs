@@ -1,7 +1,7 @@
 //! What a firmware must not link: soft-float, `core::fmt`, panics, and whatever it does not use.
 
 use anyhow::{Result, ensure};
-use pcf8576::__private::{FOURTEEN, Font, SEVEN, SIXTEEN, glyph_bits};
+use pcf8576::__private::{FOURTEEN, Font, SEVEN, SIXTEEN};
 
 use crate::firmware::{self, Firmware};
 use crate::qemu;
@@ -91,6 +91,5 @@ fn absent(firmware: &Firmware, control: &Firmware, needles: &[&[u8]]) -> Result<
 
 /// Some small letters as they lie in flash. They differ in all three fonts.
 fn excerpt(font: &Font) -> Vec<u8> {
-    let strokes = ('a'..='h').flat_map(|letter| font.glyph(letter)).map(glyph_bits);
-    strokes.flat_map(|strokes| (strokes as u16).to_le_bytes()).collect()
+    ('a'..='h').filter_map(|letter| font.strokes(letter)).flat_map(u16::to_le_bytes).collect()
 }
