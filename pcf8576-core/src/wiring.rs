@@ -25,7 +25,7 @@ pub struct NumberWiring {
     /// Left to right.
     pub digits: &'static [DigitWiring],
     pub minus: &'static [Bit],
-    pub fonts: Fonts,
+    pub fonts: &'static Fonts,
     /// What draws numbers on them.
     pub row: RowWiring,
     /// The colons, which a packed row leaves out.
@@ -41,7 +41,7 @@ pub enum RowWiring {
 }
 
 /// One digit. What it lacks is `UNWIRED`, and tied strokes have the same bit.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 #[doc(hidden)]
 pub struct DigitWiring {
     /// 7, 14 or 16 of them, in reference order.

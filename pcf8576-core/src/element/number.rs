@@ -66,7 +66,7 @@ impl Number<'_> {
     /// Either returns `false`.
     #[inline(always)]
     pub fn set_text(&mut self, text: &str) -> bool {
-        let fonts = &self.field.wiring.fonts;
+        let fonts = self.field.wiring.fonts;
         let mut typesetter = self.typesetter();
         typesetter.text(fonts, text);
         typesetter.finish()
@@ -76,7 +76,7 @@ impl Number<'_> {
     /// cut or have gaps, since a cut number is a wrong one. This alone links `core::fmt`.
     #[inline(always)]
     pub fn set_fmt(&mut self, arguments: fmt::Arguments<'_>) -> bool {
-        let fonts = &self.field.wiring.fonts;
+        let fonts = self.field.wiring.fonts;
         let shown = self.typesetter().format(fonts, arguments);
         if !shown {
             self.field.show_dashes();
@@ -99,7 +99,7 @@ impl Number<'_> {
     #[inline(always)]
     pub fn digit(&mut self, index: usize) -> Option<Digit<'_>> {
         let wiring = self.field.wiring;
-        Some(digit(self.field.ram, wiring.digits.get(index)?, &wiring.fonts))
+        Some(digit(self.field.ram, wiring.digits.get(index)?, wiring.fonts))
     }
 
     /// How many digits it has.

@@ -71,6 +71,7 @@ impl Font {
 
 /// The fonts that an element's digits need. The others stay out of the firmware.
 #[derive(Debug)]
+#[doc(hidden)]
 pub struct Fonts {
     seven: Option<&'static Font>,
     fourteen: Option<&'static Font>,
@@ -78,8 +79,16 @@ pub struct Fonts {
 }
 
 impl Fonts {
-    /// The fonts for those kinds of digit.
-    pub const fn only(seven: bool, fourteen: bool, sixteen: bool) -> Self {
+    // One constant for each set of kinds, since a path costs a user's build less than a call.
+    pub const FOR_7: &Self = &Self::only(true, false, false);
+    pub const FOR_14: &Self = &Self::only(false, true, false);
+    pub const FOR_16: &Self = &Self::only(false, false, true);
+    pub const FOR_7_14: &Self = &Self::only(true, true, false);
+    pub const FOR_7_16: &Self = &Self::only(true, false, true);
+    pub const FOR_14_16: &Self = &Self::only(false, true, true);
+    pub const FOR_7_14_16: &Self = &Self::only(true, true, true);
+
+    const fn only(seven: bool, fourteen: bool, sixteen: bool) -> Self {
         Self {
             seven: if seven { Some(&SEVEN) } else { None },
             fourteen: if fourteen { Some(&FOURTEEN) } else { None },

@@ -64,7 +64,7 @@ impl Field<'_> {
     #[inline(always)]
     pub(crate) fn show_hex(&mut self, value: u32, zero_pad: bool) -> bool {
         bit::put_all(self.ram, self.wiring.minus, false);
-        let shown = hex::draw(self.ram, self.wiring.digits, &self.wiring.fonts, value, zero_pad);
+        let shown = hex::draw(self.ram, self.wiring.digits, self.wiring.fonts, value, zero_pad);
         if !shown {
             self.show_dashes();
         }

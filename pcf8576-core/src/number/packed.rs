@@ -5,7 +5,7 @@ use super::{
     row::{Figure, Fit, Row},
     word::Word,
 };
-use crate::{font::NUMERALS, glyph::strokes};
+use crate::{font::NUMERALS, glyph::Glyph};
 
 /// The widest row that can be packed.
 pub const MAX_PACKED_DIGITS: usize = <u32 as Word>::DIGITS as usize;
@@ -54,22 +54,27 @@ impl Room {
 }
 
 impl Packed {
-    /// `masks` has the place of strokes `a` to `g` and of the point within their bytes.
-    pub const fn new(patches: &'static [Patch], masks: [u8; 8], minus_on_digit: bool) -> Self {
-        const SEVEN: [u16; 7] = {
-            use strokes::{A, B, C, D, E, F, G};
-            [A, B, C, D, E, F, G]
-        };
-        let [.., dash, point] = masks;
-        let mut numerals = [0; 10];
-        let mut at = 0;
-        while at < NUMERALS.len() * SEVEN.len() {
-            let (numeral, stroke) = (at / SEVEN.len(), at % SEVEN.len());
-            if NUMERALS[numeral] & SEVEN[stroke] != 0 {
-                numerals[numeral] |= masks[stroke];
-            }
-            at += 1;
-        }
+    /// The font for a wiring, which the macro works out since it runs faster than a constant does.
+    /// `masks` has the place of strokes `a` to `g` within their bytes.
+    pub fn font(masks: &[u8]) -> [u8; 10] {
+        NUMERALS.map(|numeral| {
+            let lit = Glyph::from_strokes(numeral).on_digit_of(7);
+            (0..)
+                .zip(masks)
+                .filter(|(stroke, _)| lit >> stroke & 1 != 0)
+                .map(|(_, mask)| mask)
+                .sum()
+        })
+    }
+
+    /// `point` and `dash` are masks too.
+    pub const fn new(
+        patches: &'static [Patch],
+        numerals: [u8; 10],
+        point: u8,
+        dash: u8,
+        minus_on_digit: bool,
+    ) -> Self {
         let (mut places, mut points, mut rest) = (0_u8, 0, patches);
         while let [patch, others @ ..] = rest {
             places |= 1 << patch.place;

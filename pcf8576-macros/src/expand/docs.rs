@@ -14,8 +14,8 @@ use crate::{
 /// A paragraph of its own, indented as `///` leaves a line, since rustdoc strips only the
 /// indentation that all lines share.
 pub fn attributes<'a>(lines: impl Iterator<Item = &'a str>) -> TokenStream {
-    let text = lines.fold(String::new(), |text, line| text + "\n " + line) + "\n";
-    quote!(#[doc = #text])
+    let text = lines.fold(String::new(), |text, line| text + " " + line + "\n");
+    quote!(#[doc = ""] #[doc = #text])
 }
 
 pub fn frame(layout: &Layout) -> String {

@@ -1,6 +1,6 @@
 //! Each element's wiring table, its accessors and its entry in `ELEMENTS`.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use pcf8576_core::__private::UNWIRED;
 use proc_macro2::{Ident, Span, TokenStream};
@@ -24,8 +24,8 @@ pub struct Elements {
 
 /// The code for one element.
 struct Pieces {
-    /// The type and the value of its table.
-    table: (TokenStream, TokenStream),
+    /// The type and the value of its table, if it has one. Each constant costs build time.
+    table: Option<(TokenStream, TokenStream)>,
     /// The type and the value that its accessor returns.
     handle: (TokenStream, TokenStream),
     /// A variant of `Wiring`.
@@ -38,9 +38,9 @@ pub fn expand(header: &Header, layout: &Layout, ram: &Ram) -> Elements {
     let (mut accessors, mut enums) = (HashSet::new(), HashSet::new());
     for (index, element) in layout.elements.iter().enumerate() {
         let table = table_name(index);
-        let Pieces { table: (table_type, table_value), handle: (handle_type, handle), wiring } =
+        let Pieces { table: definition, handle: (handle_type, handle), wiring } =
             pieces(header, layout, element, &table, ram);
-        out.tables.extend(quote!(const #table: #table_type = #table_value;));
+        out.tables.extend(definition.map(|(kind, value)| quote!(const #table: #kind = #value;)));
         if let Shape::Choice(members) = &element.shape
             && enums.insert(choice::enum_name(header, element))
         {
@@ -83,13 +83,13 @@ fn pieces(header: &Header, layout: &Layout, element: &Element, table: &Ident, ra
             bits.iter().for_each(|bit| *bytes.entry(bit / 8).or_default() |= 0x80 >> (bit % 8));
             let bytes = bytes.iter().map(|(index, mask)| quote!((#index, #mask)));
             Pieces {
-                table: (quote!(&[__pcf8576::Bit]), quote!(&[#(#bits),*])),
+                table: None,
                 handle: (quote!(Sign<'_>), quote!(sign(&mut self.__ram, &[#(#bytes),*]))),
-                wiring: quote!(Sign(#table)),
+                wiring: quote!(Sign(&[#(#bits),*])),
             }
         }
         Shape::Bar(steps) => Pieces {
-            table: members(steps, ram),
+            table: Some(members(steps, ram)),
             handle: (quote!(Bar<'_>), quote!(bar(&mut self.__ram, #table))),
             wiring: quote!(Bar(#table)),
         },
@@ -97,7 +97,7 @@ fn pieces(header: &Header, layout: &Layout, element: &Element, table: &Ident, ra
             let (variants, labels) =
                 (choice::enum_name(header, element), signs.iter().map(|sign| &sign.label));
             Pieces {
-                table: members(signs, ram),
+                table: Some(members(signs, ram)),
                 handle: (quote!(Choice<'_, #variants>), quote!(choice(&mut self.__ram, #table))),
                 wiring: quote!(Choice(#table, &[#(#labels),*])),
             }
@@ -108,21 +108,21 @@ fn pieces(header: &Header, layout: &Layout, element: &Element, table: &Ident, ra
             let (point, colon, fonts) =
                 (ram.bit(digit.point), ram.bit(digit.colon), fonts([digit]));
             Pieces {
-                table: (
-                    quote!(__pcf8576::DigitWiring),
-                    quote!(__pcf8576::DigitWiring {
+                table: Some((
+                    quote!(&__pcf8576::DigitWiring),
+                    quote!(&__pcf8576::DigitWiring {
                         strokes: &[#(#strokes),*],
                         point: #point,
                         colon: #colon,
                         partial: #partial,
                     }),
-                ),
-                handle: (quote!(Digit<'_>), quote!(digit(&mut self.__ram, &#table, &#fonts))),
-                wiring: quote!(Digit(&#table)),
+                )),
+                handle: (quote!(Digit<'_>), quote!(digit(&mut self.__ram, #table, #fonts))),
+                wiring: quote!(Digit(#table)),
             }
         }
         Shape::Number(number) => Pieces {
-            table: (quote!(&__pcf8576::NumberWiring), number_wiring(layout, number, ram)),
+            table: Some((quote!(&__pcf8576::NumberWiring), number_wiring(layout, number, ram))),
             handle: (quote!(Number<'_>), quote!(number(&mut self.__ram, #table))),
             wiring: quote!(Number(#table)),
         },
@@ -149,7 +149,7 @@ fn number_wiring(layout: &Layout, number: &Number, ram: &Ram) -> TokenStream {
     };
     let fonts = fonts(digits.iter().copied());
     quote!({
-        const __DIGITS: &[__pcf8576::DigitWiring] = &[#(#tables),*];
+        const __DIGITS: &[__pcf8576::DigitWiring] = &[#(*#tables),*];
         &__pcf8576::NumberWiring {
             digits: __DIGITS,
             minus: &[#(#minus),*],
@@ -162,8 +162,10 @@ fn number_wiring(layout: &Layout, number: &Number, ram: &Ram) -> TokenStream {
 
 /// Only the fonts of these digits, so that no other is linked.
 fn fonts<'a>(digits: impl IntoIterator<Item = &'a Digit>) -> TokenStream {
-    let mut needed = [false; 3];
-    digits.into_iter().for_each(|digit| needed[digit.kind()] = true);
-    let [seven, fourteen, sixteen] = needed;
-    quote!(const { __pcf8576::Fonts::only(#seven, #fourteen, #sixteen) })
+    let kinds: BTreeSet<_> = digits.into_iter().map(|digit| digit.strokes.len()).collect();
+    // A number is empty only in a layout with mistakes.
+    let kinds = kinds.iter().chain(kinds.is_empty().then_some(&7));
+    let name =
+        format_ident!("{}", kinds.fold("FOR".to_owned(), |name, kind| format!("{name}_{kind}")));
+    quote!(__pcf8576::Fonts::#name)
 }

@@ -1,6 +1,9 @@
 //! The frame's struct and its traits.
 
-use pcf8576_core::{__private::Chip, DriveMode};
+use pcf8576_core::{
+    __private::{Chip, buffer_len},
+    DriveMode,
+};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::ext::IdentExt;
@@ -25,6 +28,7 @@ pub fn traits(header: &Header, ram: &Ram, catalog: &TokenStream, devicetree: &st
     let name = &header.name;
     let text = name.unraw().to_string();
     let (all_on, len, chips) = (&ram.all_on, ram.all_on.len(), ram.chips.iter().map(chip));
+    let buffer = buffer_len(&ram.chips);
     let banked =
         ram.chips.iter().all(|chip| matches!(chip.mode, DriveMode::Static | DriveMode::Mux2));
     let banked = banked.then(|| quote!(impl ::pcf8576::Banked for #name {}));
@@ -53,7 +57,7 @@ pub fn traits(header: &Header, ram: &Ram, catalog: &TokenStream, devicetree: &st
 
         impl __pcf8576::Frame for #name {
             const CHIPS: &'static [__pcf8576::Chip] = __CHIPS;
-            type Buffer = [::core::primitive::u8; __pcf8576::buffer_len(__CHIPS)];
+            type Buffer = [::core::primitive::u8; #buffer];
 
             #[inline(always)]
             fn ram(__frame: &Self) -> &[::core::primitive::u8] {

@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, mem};
 
-use pcf8576_core::__private::{MAX_PACKED_DIGITS, UNWIRED};
+use pcf8576_core::__private::{MAX_PACKED_DIGITS, Packed, UNWIRED};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -36,5 +36,9 @@ pub fn row(digits: &[&Digit], minus_on_digit: bool, ram: &Ram) -> Option<TokenSt
     let patches = patches.iter().map(|((place, byte), mask)| {
         quote!(__pcf8576::Patch { place: #place, byte: #byte, mask: #mask })
     });
-    apart.then(|| quote!(__pcf8576::Packed::new(&[#(#patches),*], [#(#masks),*], #minus_on_digit)))
+    let [strokes @ .., point] = masks;
+    let (font, dash) = (apart.then(|| Packed::font(&strokes))?, strokes[6]);
+    Some(
+        quote!(__pcf8576::Packed::new(&[#(#patches),*], [#(#font),*], #point, #dash, #minus_on_digit)),
+    )
 }

@@ -10,8 +10,8 @@ pub const BUS_BYTES: f64 = 9.86;
 // Other firmwares of pcf8576.
 pub const SIGNS_FLASH: usize = 370;
 pub const INTEGERS_FLASH: usize = 830;
-pub const TEXT_FLASH: usize = 1800;
-pub const FORMAT_FLASH: usize = 3730;
+pub const TEXT_FLASH: usize = 1720;
+pub const FORMAT_FLASH: usize = 3650;
 pub const IRREGULAR_FLASH: usize = 1790;
 pub const IRREGULAR_INSTRUCTIONS: usize = 3240;
 

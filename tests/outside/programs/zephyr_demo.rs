@@ -1,4 +1,4 @@
-//! The Zephyr driver's demo on each layout. `overlays.rs` builds this beside a `layouts.rs`.
+//! The Zephyr driver's demo on each layout. `zephyr.rs` builds this beside a `layouts.rs`.
 //!
 //! It takes the bits of each value of the large number, in hexadecimal. For each layout and frame
 //! it prints the layout's name, the display RAM and how many bytes the bus has carried so far.

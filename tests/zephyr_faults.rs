@@ -5,7 +5,7 @@ use pcf8576_sim::{Bus, Chip};
 
 pcf8576::lcd_layout! {
     struct Gauge;
-    #include "../../examples/layouts/gauge.lcd"
+    #include "../examples/layouts/gauge.lcd"
 }
 
 // The small number has S0 to S7, a byte to a digit: d e g f dp c b a, from the top bit.

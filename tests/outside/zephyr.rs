@@ -8,10 +8,9 @@
 //!   in column 1 and the 20 bytes of display RAM in column 4, both in hexadecimal.
 
 use std::path::{Path, PathBuf};
-use std::process::Command;
 use std::{env, fs};
 
-const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+use crate::scratch::{ROOT, Scratch};
 
 fn read(path: &Path) -> String {
     fs::read_to_string(path).unwrap_or_else(|error| panic!("{}: {error}", path.display()))
@@ -31,39 +30,20 @@ fn layouts(data: &Path) -> String {
     bodies.map(layout).concat()
 }
 
-/// Builds `program/main.rs` in a crate of its own, and returns what it prints.
-fn run_program(layouts: &str, arguments: &[&str]) -> String {
-    let (root, folder) = (Path::new(ROOT), Path::new(env!("CARGO_TARGET_TMPDIR")).join("zephyr"));
-    let manifest = format!(
-        "[package]\nname = 'zephyr-demo'\nedition = '2024'\n[workspace]\n[dependencies]\n\
-         pcf8576.path = {root:?}\npcf8576-sim.path = {:?}\n",
-        root.join("pcf8576-sim")
-    );
-    fs::create_dir_all(folder.join("src")).unwrap();
-    fs::write(folder.join("Cargo.toml"), manifest).unwrap();
-    // The versions that built this test are the ones at hand with no network.
-    fs::copy(root.join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
-    fs::write(folder.join("src/main.rs"), include_str!("program/main.rs")).unwrap();
-    fs::write(folder.join("src/layouts.rs"), layouts).unwrap();
-
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo.current_dir(folder).args(["run", "--quiet", "--offline", "--target-dir", "target", "--"]);
-    let output = cargo.args(arguments).output().unwrap();
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap()
-}
-
 #[test]
 #[ignore = "needs the Zephyr driver's overlays and frames, in the folder PCF8576_ZEPHYR_DATA names"]
 fn the_demo_fills_the_ram_as_that_driver_does_in_ten_bytes_a_frame() {
-    let folder = env::var_os("PCF8576_ZEPHYR_DATA");
-    let data = Path::new(ROOT).join(folder.map_or("../shared/data/zephyr".into(), PathBuf::from));
+    let data = PathBuf::from(env::var_os("PCF8576_ZEPHYR_DATA").expect("set PCF8576_ZEPHYR_DATA"));
+    let data = Path::new(ROOT).join(data);
     let table = read(&data.join("demo-frames.tsv"));
     let frames: Vec<Vec<_>> = table.lines().skip(1).map(|row| row.split('\t').collect()).collect();
     assert_eq!(frames.len(), 1000);
 
     let values: Vec<_> = frames.iter().map(|columns| columns[0]).collect();
-    let output = run_program(&layouts(&data), &values);
+    let scratch = Scratch::new("zephyr-demo", "2024");
+    scratch.write("src/main.rs", include_str!("programs/zephyr_demo.rs"));
+    scratch.write("src/layouts.rs", &layouts(&data));
+    let output = scratch.cargo(&[&["run", "--"], values.as_slice()].concat());
     let lines: Vec<Vec<_>> = output.lines().map(|line| line.split(' ').collect()).collect();
 
     for layout in ["Pasted", "Included", "Alone", "Table"] {

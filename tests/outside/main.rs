@@ -1,0 +1,8 @@
+//! Tests that write a crate of their own and build it. They are slow, and some need a tool or data
+//! besides Rust, so they run only with `cargo test --test outside -- --ignored`.
+
+mod devicetree;
+mod hygiene;
+mod rebuild;
+mod scratch;
+mod zephyr;

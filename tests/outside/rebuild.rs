@@ -1,0 +1,17 @@
+//! Cargo watches every file that a layout includes.
+
+use crate::scratch::Scratch;
+
+#[test]
+#[ignore = "builds a crate"]
+fn editing_an_included_file_rebuilds_the_crate() {
+    let scratch = Scratch::new("rebuild", "2024");
+    let main = r#"pcf8576::lcd_layout! { struct Panel; #include "lcd/glass.overlay" }
+                  fn main() { print!("{:?}", Panel::ALL_ON); }"#;
+    scratch.write("src/main.rs", main);
+    scratch.write("src/lcd/glass.overlay", "#include \"pins.h\"\ns1 { segment = <1 PIN>; };");
+    for pin in [4, 7] {
+        scratch.write("pins.h", &format!("#define PIN {pin}"));
+        assert_eq!(scratch.cargo(&["run"]), format!("Panel {{S{pin}/BP1}}"));
+    }
+}
