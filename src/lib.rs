@@ -1,6 +1,70 @@
-//! Declare a segment LCD, and drive it through an NXP PCF8576.
-
+#![doc = include_str!("../README.md")]
 #![no_std]
 
+#[doc(inline)]
 pub use pcf8576_core::*;
+/// Declares a glass, checks it at compile time, and generates its frame.
+///
+/// ```
+/// pcf8576::lcd_layout! {
+///     /// Doc comments, attributes and visibility pass through.
+///     pub struct Scale;
+///
+///     chip pcf8576 {
+///         reg = <0x38>;
+///         //   BP0    BP1   BP2   BP3
+///         S0 = d1.d   d1.e  d1.g  d1.f;
+///         S1 = d1.dp  d1.c  d1.b  d1.a;
+///         S2 = d2.d   d2.e  d2.g  d2.f;
+///         S3 = neg    d2.c  d2.b  d2.a;
+///         S4 = kg     lb    bat1  bat2;
+///     }
+///
+///     number weight = <&d1 &d2>, minus = <&neg>;
+///     choice unit = <&kg &lb>;
+///     bar battery = <&bat1 &bat2>;
+/// }
+///
+/// let mut frame = Scale::BLANK;
+/// assert!(frame.weight().set(-2.5));
+/// frame.unit().set(ScaleUnit::Kg);
+/// frame.battery().set(1);
+/// ```
+///
+/// The frame implements [`Layout`], and has an accessor for each element: its label in lower case.
+///
+/// | Statement | Meaning |
+/// |---|---|
+/// | `chip <part> { … }` | A [`Part`] with its properties and rows. Repeat it for a cascade |
+/// | `reg`, `sub-address`, `backplane-mux`, `lcd-bias`, `powersave-mode` | A chip's properties |
+/// | `S4 = x y z w;` | A segment pin, with a cell for each backplane |
+/// | `columns = BP3 BP2 BP1 BP0;` | Another order for the rows below |
+/// | `columns = S0 S1;` then `BP0 = x y;` | A transposed table |
+/// | cell `_` | Nothing there |
+/// | cell `heating` | An electrode, and a [`Sign`] |
+/// | cell `d1.a`, `d1.dp`, `d1.colon` | A part of a [`Digit`], named as in [`Glyph`] |
+/// | cell `d1.a+d1.d` | One electrode with several roles |
+/// | `partial d1;` | This digit lacks or ties segments on purpose |
+/// | `number t = <&d1 &d2>;` or `text` | A [`Number`] |
+/// | `bar b = <&x &y>;` | A [`Bar`] |
+/// | `sign s = <&x &y>;` | A [`Sign`] of several electrodes |
+/// | `choice c = <&x &y>;` | A [`Choice`], and its enum |
+/// | `#include "glass.lcd"` | A file, from beside this one or from the crate's root |
+///
+/// Devicetree overlays work too, inline or included. The whole language is in `docs/language.md`.
 pub use pcf8576_macros::lcd_layout;
+
+/// Makes each Rust block of the manual a test.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../docs/bring-up.md")]
+    struct BringUp;
+    #[doc = include_str!("../docs/drawing.md")]
+    struct Drawing;
+    #[doc = include_str!("../docs/driver.md")]
+    struct Driver;
+    #[doc = include_str!("../docs/language.md")]
+    struct Language;
+    #[doc = include_str!("../docs/simulator.md")]
+    struct Simulator;
+}

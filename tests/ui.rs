@@ -19,3 +19,18 @@ fn mistakes_are_errors() {
 fn right_layouts_compile_and_run() {
     trybuild::TestCases::new().pass("ui-tests/pass/*.rs");
 }
+
+#[test]
+fn the_docs_quote_real_errors() {
+    for (page, case) in [
+        ("README.md", "references/label-unknown-table"),
+        ("docs/language.md", "files/label-unknown"),
+    ] {
+        let read = |path: &str| fs::read_to_string(path).unwrap();
+        let error = read(&format!("ui-tests/{case}.stderr"));
+        let error = error.replace(&format!("ui-tests/{case}.rs"), "src/main.rs");
+        let page = read(page);
+        let quoted = page.split("```").find_map(|block| block.strip_prefix("text\nerror"));
+        assert!(error.starts_with(&format!("error{}", quoted.unwrap())), "{error}");
+    }
+}

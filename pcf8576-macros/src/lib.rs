@@ -25,7 +25,7 @@ use proc_macro2::TokenStream;
 pub use crate::tests::exercise;
 use crate::{error::Errors, header::Header, model::Layout, read::Files};
 
-/// Declares a glass, checks it, and generates its frame.
+#[allow(missing_docs, reason = "`pcf8576` documents it, where its examples can be tested")]
 #[cfg_attr(not(fuzzing), proc_macro)]
 pub fn lcd_layout(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     let (mut files, mut errors) = (Files::on_disk(), Errors::default());
