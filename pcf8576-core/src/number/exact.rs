@@ -69,7 +69,7 @@ impl Exact<u32, (u32, u32)> {
     #[inline(always)]
     pub fn narrow_f32(negative: bool, significand: u32, exponent: i32) -> Self {
         // Beyond these, every value is as much too large, or rounds to zero as surely.
-        let exponent = exponent.max(-LIMB_BITS).min(30);
+        let exponent = exponent.clamp(-LIMB_BITS, 30);
         let by = if exponent < 0 { 3 - exponent } else { 31 - exponent };
         let (upper, lower) = (significand >> by, significand << (32 - by) >> 4);
         let (whole, high, low) = if exponent < 0 { (0, upper, lower) } else { (upper, lower, 0) };
