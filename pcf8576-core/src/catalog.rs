@@ -5,7 +5,8 @@ use core::fmt;
 use crate::{
     bit::Bit,
     chip::{Chip, Electrode},
-    wiring::{DigitWiring, Member, NumberWiring},
+    number::NumberWiring,
+    wiring::{DigitWiring, Member},
 };
 
 /// The name, kind and electrodes of one element of a layout.

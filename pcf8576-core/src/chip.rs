@@ -5,7 +5,7 @@ use core::{fmt, ops::Range};
 use crate::bit::Bit;
 
 /// How many backplanes the glass has.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum DriveMode {
     /// One backplane.
@@ -15,6 +15,7 @@ pub enum DriveMode {
     /// 1:3 multiplex.
     Mux3 = 3,
     /// 1:4 multiplex.
+    #[default]
     Mux4 = 4,
 }
 
@@ -37,10 +38,11 @@ impl DriveMode {
 }
 
 /// The bias that the glass is made for. Static drive ignores it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Bias {
     /// 1/3 bias: `lcd-bias = "1_3"`.
+    #[default]
     Third,
     /// 1/2 bias: `lcd-bias = "1_2"`.
     Half,

@@ -20,7 +20,7 @@ use core::{fmt, ops};
 /// exactly or not at all, so `A1` alone needs 16 segments, and `H` at least 14.
 ///
 /// ```
-/// # use pcf8576_core::Glyph;
+/// # use pcf8576::Glyph;
 /// const BURGER: Glyph = Glyph::A.union(Glyph::G).union(Glyph::D);
 /// assert_eq!(BURGER, Glyph::A | Glyph::G1 | Glyph::G2 | Glyph::D);
 /// assert!(BURGER.contains(Glyph::D1));

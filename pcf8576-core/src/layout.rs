@@ -12,6 +12,15 @@ use crate::{
 ///
 /// Use it as a bound, to write code for any glass. Only the macro implements it. Each frame has
 /// these constants as its own too, so `Panel::BLANK` needs no import.
+///
+/// ```
+/// # pcf8576::lcd_layout! { struct Panel; #include "../examples/layouts/thermometer.lcd" }
+/// fn names<L: pcf8576::Layout>() -> impl Iterator<Item = &'static str> {
+///     L::ELEMENTS.iter().map(|element| element.name())
+/// }
+///
+/// assert!(names::<Panel>().any(|name| name == "battery"));
+/// ```
 pub trait Layout: Frame + Copy + Eq + Default + fmt::Debug + Send + Sync + 'static {
     /// Nothing lit.
     const BLANK: Self;
@@ -28,21 +37,28 @@ pub trait Layout: Frame + Copy + Eq + Default + fmt::Debug + Send + Sync + 'stat
     const DEVICETREE: &'static str;
 }
 
-/// A layout whose chips are all static or 1:2, and so have a second RAM bank.
+/// A layout whose chips are all static or 1:2, and so have a second RAM bank. Only the macro
+/// implements it.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no second RAM bank to alternate with",
     label = "needs a layout that is wholly static or 1:2",
     note = "in 1:3 and 1:4, blink a part of the glass by flushing two frames in turn"
 )]
-pub trait Banked: Layout {}
+pub trait Banked: Layout {
+    #[doc(hidden)]
+    const __ONLY_THE_MACRO_IMPLEMENTS_THIS: ();
+}
 
-/// A layout whose chips all share one I2C address.
+/// A layout whose chips all share one I2C address. Only the macro implements it.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has chips on more than one I2C address",
     label = "needs a layout on one address",
     note = "use `new`, which takes each chip's address from its `reg`"
 )]
-pub trait OneAddress: Layout {}
+pub trait OneAddress: Layout {
+    #[doc(hidden)]
+    const __ONLY_THE_MACRO_IMPLEMENTS_THIS: ();
+}
 
 /// The driver's view of a frame. No method takes `self`, so none can hide an accessor.
 #[doc(hidden)]

@@ -21,7 +21,7 @@ pub use chip::{Bias, DriveMode, Electrode};
 #[cfg(feature = "async")]
 pub use driver::Pcf8576Async;
 pub use driver::{Blink, Pcf8576, Probe, ProbeError};
-pub use element::{Bar, Choice, Decimals, Digit, Number, Sign, ZeroPadded};
+pub use element::{Bar, Choice, Decimals, Digit, Number, Sign, Variant, ZeroPadded};
 pub use glyph::Glyph;
 pub use layout::{Banked, Layout, OneAddress};
 pub use number::Value;
@@ -35,11 +35,11 @@ pub mod __private {
     pub use crate::catalog::{Wiring, element, wiring};
     pub use crate::chip::Chip;
     pub use crate::driver::is_fenced_off;
-    pub use crate::element::{Variant, bar, choice, digit, number, sign};
+    pub use crate::element::{bar, choice, digit, number, sign};
     pub use crate::font::{FOURTEEN, Font, Fonts, SEVEN, SIXTEEN};
     pub use crate::layout::{Frame, buffer_len, debug};
-    pub use crate::number::{MAX_PACKED_DIGITS, Packed, Patch, Wired};
-    pub use crate::wiring::{DigitWiring, Member, NumberWiring, RowWiring};
+    pub use crate::number::{MAX_PACKED_DIGITS, NumberWiring, Packed, Patch, RowWiring, Wired};
+    pub use crate::wiring::{DigitWiring, Member};
     #[cfg(feature = "defmt")]
     pub use defmt;
 }

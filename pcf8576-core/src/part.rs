@@ -81,10 +81,11 @@ impl fmt::Display for Part {
 }
 
 /// The level of a chip's SA0 pin, which is the lowest bit of its I2C address.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Sa0 {
     /// Tied to VSS: 0x38, or 0x3E on a PCF8566.
+    #[default]
     Low = 0,
     /// Tied to VDD: 0x39, or 0x3F on a PCF8566.
     High = 1,

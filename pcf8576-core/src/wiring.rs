@@ -2,9 +2,7 @@
 
 use crate::{
     bit::{self, Bit, UNWIRED},
-    font::Fonts,
     glyph::Glyph,
-    number::{Packed, Wired},
 };
 
 /// One electrode of a bar's step, or of a choice's sign.
@@ -13,31 +11,6 @@ use crate::{
 pub struct Member {
     pub index: u16,
     pub bit: Bit,
-}
-
-/// A row of digits.
-///
-/// Only methods that are always inlined read these fields, and they hand on just the ones that
-/// they need. That is how the linker comes to drop the tables and fonts of calls never made.
-#[derive(Debug)]
-#[doc(hidden)]
-pub struct NumberWiring {
-    /// Left to right.
-    pub digits: &'static [DigitWiring],
-    pub minus: &'static [Bit],
-    pub fonts: &'static Fonts,
-    /// What draws numbers on them.
-    pub row: RowWiring,
-    /// The colons, which a packed row leaves out.
-    pub colons: &'static [Bit],
-}
-
-/// `Packed` is the quicker, where the wiring is regular enough.
-#[derive(Clone, Copy, Debug)]
-#[doc(hidden)]
-pub enum RowWiring {
-    Packed(&'static Packed),
-    Wired(&'static Wired),
 }
 
 /// One digit. What it lacks is `UNWIRED`, and tied strokes have the same bit.

@@ -17,6 +17,16 @@ use crate::{
 /// Chips on one I2C address share their mode, enable and blink settings, so one driver must own
 /// the whole address: such chips belong in one layout.
 ///
+/// ```
+/// # pcf8576::lcd_layout! { struct Panel; #include "../examples/layouts/thermometer.lcd" }
+/// # let i2c = pcf8576_sim::Bus::for_layout::<Panel>();
+/// let mut lcd = pcf8576::Pcf8576::new(i2c);
+/// let mut frame = Panel::BLANK;
+/// frame.temperature().set(21.5);
+/// lcd.flush(&frame)?;
+/// # Ok::<(), pcf8576_sim::Error>(())
+/// ```
+///
 /// # On the wire
 ///
 /// Each message is one `write` of a stack buffer, and stays within one chip. The exact bytes may

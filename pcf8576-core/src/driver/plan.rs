@@ -5,9 +5,8 @@ use core::ops::Range;
 use super::{
     command::{self, MORE},
     fence,
-    planner::Planner,
     stage::{Needs, Stages},
-    state::State,
+    state::{Memory, State},
     write,
 };
 use crate::{
@@ -20,7 +19,7 @@ use crate::{
 /// The buffer is the driver's and no field, since the bus sees its address, and a struct whose
 /// address is seen cannot be kept in registers.
 pub struct Plan<'a, L> {
-    planner: &'a mut Planner<L>,
+    memory: &'a mut Memory<L>,
     /// The stages that are not yet done.
     stages: Stages,
     chip: usize,
@@ -30,7 +29,7 @@ pub struct Plan<'a, L> {
     banks: [Option<&'a L>; 2],
     /// Whether to write all of the first bank, and not only what changed.
     all: bool,
-    /// The planner's state once the last write has succeeded.
+    /// The state once the last write has succeeded.
     outcome: State,
 }
 
@@ -39,14 +38,14 @@ impl<'a, L: Layout> Plan<'a, L> {
 
     #[inline(always)]
     pub fn new(
-        planner: &'a mut Planner<L>,
+        memory: &'a mut Memory<L>,
         stages: Stages,
         banks: [Option<&'a L>; 2],
         all: bool,
         outcome: State,
     ) -> Self {
-        planner.invalidate();
-        Self { planner, stages, chip: 0, pin: 0, banks, all, outcome }
+        memory.invalidate();
+        Self { memory, stages, chip: 0, pin: 0, banks, all, outcome }
     }
 
     /// The address and bytes of the next write. Call it again only if that write succeeded, and
@@ -79,7 +78,7 @@ impl<'a, L: Layout> Plan<'a, L> {
                 return Some((self.outcome.address(chip), buffer.get(message)?));
             }
         }
-        self.planner.state = self.outcome;
+        self.memory.state = self.outcome;
         None
     }
 
@@ -95,7 +94,7 @@ impl<'a, L: Layout> Plan<'a, L> {
     #[inline(always)]
     fn write(&mut self, buffer: &mut [u8], chip: &Chip, stage: Stages) -> Option<Range<usize>> {
         let wanted = L::ram(self.banks[0]?).get(chip.share())?;
-        let sent = L::ram_mut(&mut self.planner.sent).get_mut(chip.share())?;
+        let sent = L::ram_mut(&mut self.memory.sent).get_mut(chip.share())?;
         let rest = stage == Stages::WRITE_REST;
         if Self::NEEDS.mux3 && chip.mode == DriveMode::Mux3 {
             write::mux3(buffer, chip, sent, wanted, self.all, rest)
@@ -116,7 +115,7 @@ impl<'a, L: Layout> Plan<'a, L> {
         let second_bank = stage == Stages::WRITE_REST;
         let frame = self.banks[usize::from(second_bank)].filter(|_| stage.is_in(Stages::WRITES))?;
         let wanted = L::ram(frame).get(chip.share())?;
-        let sent = L::ram_mut(&mut self.planner.sent).get_mut(chip.share())?;
+        let sent = L::ram_mut(&mut self.memory.sent).get_mut(chip.share())?;
         let known = (!second_bank && !self.all).then_some(&*sent);
         if let Some(message) = fence::next_byte(chip, &mut self.pin, known, wanted, second_bank) {
             *buffer.first_chunk_mut()? = message;

@@ -4,7 +4,7 @@ use super::{
     command::Blink,
     plan::Plan,
     stage::{Needs, Stages},
-    state::State,
+    state::{Memory, State},
 };
 use crate::{layout::Layout, part::Sa0};
 
@@ -12,11 +12,7 @@ use crate::{layout::Layout, part::Sa0};
 pub const RAW_LEN: usize = 32;
 
 #[derive(Debug)]
-pub struct Planner<L> {
-    /// What the chips' first bank holds, if the state is known.
-    pub(super) sent: L,
-    pub(super) state: State,
-}
+pub struct Planner<L>(Memory<L>);
 
 impl<L: Layout> Planner<L> {
     const NEEDS: Needs = Needs::of(L::CHIPS);
@@ -27,30 +23,30 @@ impl<L: Layout> Planner<L> {
 
     #[inline(always)]
     pub const fn new() -> Self {
-        Self { sent: L::BLANK, state: State::NEW }
+        Self(Memory { sent: L::BLANK, state: State::NEW })
     }
 
     #[inline(always)]
     pub const fn with_sa0(sa0: Sa0) -> Self {
         let other = matches!(L::CHIPS, [chip, ..] if chip.address & 1 != sa0 as u8);
-        Self { sent: L::BLANK, state: State::NEW.with_other_address(other) }
+        Self(Memory { sent: L::BLANK, state: State::NEW.with_other_address(other) })
     }
 
     #[inline(always)]
     pub fn invalidate(&mut self) {
-        self.state = self.state.with_known(false);
+        self.0.invalidate();
     }
 
     #[inline(always)]
     pub fn flush<'a>(&'a mut self, frame: &'a L) -> Plan<'a, L> {
         // Only a layout with a mode of its own can have a second bank.
-        let alternating = Self::NEEDS.own_mode && self.state.alternating();
+        let alternating = Self::NEEDS.own_mode && self.0.state.alternating();
         self.write([Some(frame), None], Stages::SHOW.only_if(alternating), false, None)
     }
 
     #[inline(always)]
     pub fn refresh<'a>(&'a mut self, frame: &'a L) -> Plan<'a, L> {
-        let configure = Stages::CONFIGURE.only_if(self.state.known());
+        let configure = Stages::CONFIGURE.only_if(self.0.state.known());
         self.write([Some(frame), None], configure.and(Stages::SHOW), true, None)
     }
 
@@ -62,12 +58,12 @@ impl<L: Layout> Planner<L> {
 
     #[inline(always)]
     pub fn set_enabled(&mut self, enabled: bool) -> Plan<'_, L> {
-        self.show(self.state.with_enabled(enabled))
+        self.show(self.0.state.with_enabled(enabled))
     }
 
     #[inline(always)]
     pub fn set_blink(&mut self, rate: Blink) -> Plan<'_, L> {
-        self.show(self.state.with_blink(rate))
+        self.show(self.0.state.with_blink(rate))
     }
 
     /// Invalidates, and gives a write of `bytes` to each address.
@@ -82,7 +78,7 @@ impl<L: Layout> Planner<L> {
             copy.iter_mut().zip(bytes).for_each(|(to, &from)| *to = from);
             copy
         });
-        let state = self.state;
+        let state = self.0.state;
         let mut last = None;
         let firsts =
             L::CHIPS.iter().filter(move |chip| last.replace(chip.address) != Some(chip.address));
@@ -99,19 +95,19 @@ impl<L: Layout> Planner<L> {
         all: bool,
         alternation: Option<Blink>,
     ) -> Plan<'a, L> {
-        let first = !self.state.known();
+        let first = !self.0.state.known();
         let stages = Self::WRITE.and(others).and(Self::START.only_if(first));
-        let mut outcome = self.state.with_known(true);
+        let mut outcome = self.0.state.with_known(true);
         if Self::NEEDS.own_mode {
             outcome = outcome.with_alternation(alternation);
         }
-        Plan::new(self, stages, banks, all || first, outcome)
+        Plan::new(&mut self.0, stages, banks, all || first, outcome)
     }
 
     /// Keeps new settings, and sends them unless a first flush is still to come.
     #[inline(always)]
     fn show(&mut self, state: State) -> Plan<'_, L> {
-        self.state = state;
-        Plan::new(self, Stages::SHOW.only_if(state.known()), [None; 2], false, state)
+        self.0.state = state;
+        Plan::new(&mut self.0, Stages::SHOW.only_if(state.known()), [None; 2], false, state)
     }
 }

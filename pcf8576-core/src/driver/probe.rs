@@ -19,7 +19,7 @@ use crate::{
 /// other chip on that address: [`clear`](Self::clear) each of those first.
 ///
 /// ```
-/// # use pcf8576_core::{DriveMode, Part, Probe, ProbeError};
+/// # use pcf8576::{DriveMode, Part, Probe, ProbeError};
 /// # fn walk<I2C: embedded_hal::i2c::I2c>(i2c: I2C) -> Result<(), ProbeError<I2C::Error>> {
 /// let mut probe = Probe::new(i2c, Part::Pcf8576D).with_mode(DriveMode::Mux3);
 /// for electrode in probe.electrodes() {
@@ -36,7 +36,7 @@ pub struct Probe<I2C> {
 }
 
 /// Why a [`Probe`] lit nothing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum ProbeError<E> {

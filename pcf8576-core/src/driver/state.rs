@@ -1,7 +1,21 @@
-//! What a driver remembers besides the frame that it sent.
+//! What a driver remembers.
 
 use super::command::{ALTERNATE, Blink};
 use crate::chip::Chip;
+
+#[derive(Debug)]
+pub struct Memory<L> {
+    /// What the chips' first bank holds, if the state is known.
+    pub sent: L,
+    pub state: State,
+}
+
+impl<L> Memory<L> {
+    #[inline(always)]
+    pub fn invalidate(&mut self) {
+        self.state = self.state.with_known(false);
+    }
+}
 
 /// One byte, since RAM is scarce. A new driver's is zero.
 #[derive(Clone, Copy, Debug)]

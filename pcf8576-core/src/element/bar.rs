@@ -1,6 +1,14 @@
 use crate::{bit, wiring::Member};
 
 /// A row of steps that light in order: a battery, a signal strength, a needle's scale.
+///
+/// ```
+/// # pcf8576::lcd_layout! { struct Panel; #include "../examples/layouts/gauge.lcd" }
+/// let (mut scaled, mut counted) = (Panel::BLANK, Panel::BLANK);
+/// scaled.bar_battery().set_scaled(65, 100); // Of five steps.
+/// counted.bar_battery().set(3);
+/// assert_eq!(scaled, counted);
+/// ```
 #[derive(Debug)]
 #[must_use = "an accessor draws nothing until you call a method such as `set`"]
 pub struct Bar<'a> {

@@ -1,4 +1,4 @@
-use core::marker::PhantomData;
+use core::{fmt, marker::PhantomData};
 
 use crate::{bit, wiring::Member};
 
@@ -6,6 +6,13 @@ use crate::{bit, wiring::Member};
 ///
 /// `E` is the enum that the layout generates for it: `choice unit = <&kg &g>;` in `Panel` gives
 /// `PanelUnit::Kg` and `PanelUnit::G`.
+///
+/// ```
+/// # pcf8576::lcd_layout! { struct Panel; #include "../examples/layouts/thermometer.lcd" }
+/// let mut frame = Panel::BLANK;
+/// frame.unit().set(PanelUnit::Celsius);
+/// frame.unit().set(PanelUnit::Fahrenheit); // Puts Celsius out.
+/// ```
 #[derive(Debug)]
 #[must_use = "an accessor draws nothing until you call a method such as `set`"]
 pub struct Choice<'a, E> {
@@ -14,10 +21,10 @@ pub struct Choice<'a, E> {
     variants: PhantomData<E>,
 }
 
-/// A choice's enum.
-#[doc(hidden)]
-pub trait Variant {
-    fn index(variant: Self) -> u16;
+/// The enum of a [`Choice`]. Only the macro implements it.
+pub trait Variant: Copy + Eq + fmt::Debug {
+    #[doc(hidden)]
+    fn __index(variant: Self) -> u16;
 }
 
 #[inline(always)]
@@ -32,7 +39,7 @@ impl<E: Variant> Choice<'_, E> {
     pub fn set(&mut self, member: E) {
         // Two passes, because signs may share electrodes, as °C and °F often do.
         self.clear();
-        let chosen = E::index(member);
+        let chosen = E::__index(member);
         for electrode in self.electrodes.iter().filter(|electrode| electrode.index == chosen) {
             bit::put(self.ram, electrode.bit, true);
         }

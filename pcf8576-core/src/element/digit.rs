@@ -8,6 +8,17 @@ use crate::{
 ///
 /// Each setter rewrites all of those, and returns whether the digit now shows what was asked. A
 /// shape that its electrodes cannot draw exactly leaves it blank.
+///
+/// ```
+/// # pcf8576::lcd_layout! { struct Panel; #include "../examples/layouts/gauge.lcd" }
+/// use pcf8576::Glyph;
+///
+/// let mut frame = Panel::BLANK;
+/// assert!(frame.d1().set(7));
+/// assert!(frame.d2().set_char('F'));
+/// assert!(frame.d3().set_glyph(Glyph::G | Glyph::DP));
+/// assert!(!frame.d4().set_char('W')); // Not on seven segments.
+/// ```
 #[derive(Debug)]
 #[must_use = "an accessor draws nothing until you call a method such as `set`"]
 pub struct Digit<'a> {

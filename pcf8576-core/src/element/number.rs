@@ -6,15 +6,14 @@ use super::{
 };
 use crate::{
     glyph::Glyph,
-    number::{Field, Format, Places, Value},
-    wiring::NumberWiring,
+    number::{Field, Format, NumberWiring, Places, Value},
 };
 
 /// A row of digits, with their points and colons and perhaps a minus electrode.
 ///
 /// Each setter rewrites all of those and nothing else, and returns whether the glass now shows what
-/// was asked. A wrong magnitude or sign is never shown: a value that does not fit, NaN and infinity
-/// show dashes.
+/// was asked. Except by `set_text` and `set_glyphs`, a wrong magnitude or sign is never shown: a
+/// value that does not fit, NaN and infinity show dashes.
 ///
 /// | Call, on `8.8.8.8` | Shows |
 /// |---|---|
@@ -26,6 +25,13 @@ use crate::{
 /// | `set_fixed(-215, 1)` | `-21.5` |
 /// | `set_hex(0xBEEF)` | `bEEF` |
 /// | `set_text("Err")` | `Err` |
+///
+/// ```
+/// # pcf8576::lcd_layout! { struct Panel; #include "../examples/layouts/gauge.lcd" }
+/// let mut frame = Panel::BLANK;
+/// assert!(frame.num_large().decimals(2).set(-3.1_f32));
+/// assert!(!frame.num_small().set(12345)); // It has four digits.
+/// ```
 #[derive(Debug)]
 #[must_use = "an accessor draws nothing until you call a method such as `set`"]
 pub struct Number<'a> {
@@ -41,7 +47,7 @@ pub fn number<'a>(ram: &'a mut [u8], wiring: &'static NumberWiring) -> Number<'a
 impl Number<'_> {
     /// Shows an integer or a float, right-aligned, with the most decimals that fit and no trailing
     /// zeros. It rounds the float's exact value, halves away from zero, with no floating-point
-    /// arithmetic.
+    /// arithmetic. With no point to use, it shows the nearest whole number, which counts as asked.
     #[inline(always)]
     pub fn set(&mut self, value: impl Value) -> bool {
         value.show(&mut self.field, Format::PLAIN)
@@ -63,7 +69,7 @@ impl Number<'_> {
     ///
     /// `.` and `:` join the digit before them; at the start, or where that digit has one already,
     /// they take a blank digit. Text is cut at the right, and what cannot be drawn is left blank.
-    /// Either returns `false`.
+    /// Either returns `false`. A `-` takes a digit, and never lights a minus electrode.
     #[inline(always)]
     pub fn set_text(&mut self, text: &str) -> bool {
         let fonts = self.field.wiring.fonts;

@@ -2,6 +2,14 @@
 pub type SignByte = (u16, u8);
 
 /// A symbol that is on or off, made of one electrode or several.
+///
+/// ```
+/// # pcf8576::lcd_layout! { struct Panel; #include "../examples/layouts/thermometer.lcd" }
+/// let mut frame = Panel::BLANK;
+/// frame.frost().set(true);
+/// frame.frost().toggle();
+/// assert_eq!(frame, Panel::BLANK);
+/// ```
 #[derive(Debug)]
 #[must_use = "an accessor draws nothing until you call a method such as `set`"]
 pub struct Sign<'a> {

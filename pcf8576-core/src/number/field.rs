@@ -9,13 +9,10 @@ use super::{
     hex,
     round::{self, Format},
     row::Row,
+    table::{NumberWiring, RowWiring},
     word::Word,
 };
-use crate::{
-    bit,
-    glyph::Glyph,
-    wiring::{self, NumberWiring, RowWiring},
-};
+use crate::{bit, glyph::Glyph, wiring};
 
 #[derive(Debug)]
 pub struct Field<'a> {

@@ -46,9 +46,9 @@ pub fn definition(header: &Header, choice: &Element, members: &[Member]) -> Toke
         }
 
         #conditions
-        impl ::pcf8576::__private::Variant for #name {
+        impl ::pcf8576::Variant for #name {
             #[inline(always)]
-            fn index(__variant: Self) -> ::core::primitive::u16 {
+            fn __index(__variant: Self) -> ::core::primitive::u16 {
                 match __variant { #(Self::#variants => #indices,)* }
             }
         }

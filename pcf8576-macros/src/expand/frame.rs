@@ -28,12 +28,15 @@ pub fn traits(header: &Header, ram: &Ram, catalog: &TokenStream, devicetree: &st
     let name = &header.name;
     let text = name.unraw().to_string();
     let (all_on, len, chips) = (&ram.all_on, ram.all_on.len(), ram.chips.iter().map(chip));
+    let seal = quote!(
+        const __ONLY_THE_MACRO_IMPLEMENTS_THIS: () = ();
+    );
     let buffer = buffer_len(&ram.chips);
     let banked =
         ram.chips.iter().all(|chip| matches!(chip.mode, DriveMode::Static | DriveMode::Mux2));
-    let banked = banked.then(|| quote!(impl ::pcf8576::Banked for #name {}));
+    let banked = banked.then(|| quote!(impl ::pcf8576::Banked for #name { #seal }));
     let one_address = ram.chips.windows(2).all(|pair| pair[0].address == pair[1].address);
-    let one_address = one_address.then(|| quote!(impl ::pcf8576::OneAddress for #name {}));
+    let one_address = one_address.then(|| quote!(impl ::pcf8576::OneAddress for #name { #seal }));
     quote! {
         const __CHIPS: &[__pcf8576::Chip] = &[#(#chips),*];
 

@@ -17,6 +17,16 @@ pub use picture::Picture;
 ///
 /// Elements go by their labels in the layout, in either case.
 ///
+/// ```
+/// # pcf8576::lcd_layout! { struct Panel; chip pcf8576 { S0 = bat1 bat2 alarm; } bar battery = <&bat1 &bat2>; }
+/// let bus = pcf8576_sim::Bus::for_layout::<Panel>();
+/// pcf8576::Pcf8576::new(bus.clone()).flush(&Panel::ALL_ON).unwrap();
+///
+/// let glass = bus.glass::<Panel>();
+/// assert!(glass.is_on("alarm"));
+/// assert_eq!(glass.level("battery"), 2);
+/// ```
+///
 /// # Panics
 ///
 /// This is a tool for tests, so a method that takes a name panics if the layout has no element of
