@@ -16,8 +16,10 @@ impl<'a> Labels<'a> {
         for statement in statements {
             match statement {
                 Statement::Root(entries) => all.visit(entries),
-                Statement::Amend { labels, entries, .. } => {
-                    all.of_nodes.extend(labels.iter().map(|label| label.value.as_str()));
+                Statement::Amend { labels, target, entries } => {
+                    // `uart0: &uart0 { … }` only repeats the label, which may be the board's.
+                    let labels = labels.iter().map(|label| label.value.as_str());
+                    all.of_nodes.extend(labels.filter(|&label| label != target.target.value));
                     all.visit(entries);
                 }
                 Statement::Chip(table) => {
@@ -53,6 +55,9 @@ impl<'a> Labels<'a> {
     /// short, or come in numbered series such as `uart0` and `uart1`.
     pub fn slip_for(&self, unknown: &str) -> Option<&'a str> {
         let letters = |label: &str| label.replace(|c: char| c.is_ascii_digit(), "");
+        if self.of_nodes.contains(unknown) {
+            return None;
+        }
         let mut labels = self.of_nodes.iter().chain(&self.of_tables).copied();
         labels.find(|label| {
             unknown.len() >= 5

@@ -84,7 +84,11 @@ impl<'a> Merger<'a, '_> {
         if let Some(id) = self.tree.find(target) {
             return Ok(Some(id));
         }
-        if self.declared.of_nodes.contains(label) {
+        // An overlay deletes a board's node to put its own in that place, under the same label.
+        let replaces = matches!(statement, Statement::Delete(_)) && !self.tree.was_deleted(label);
+        if replaces {
+            self.waiting.remove(label);
+        } else if self.declared.of_nodes.contains(label) {
             self.waiting.entry(label).or_insert((site, Vec::new())).1.push(statement);
             return Ok(None);
         }

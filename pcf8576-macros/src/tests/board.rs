@@ -82,3 +82,21 @@ fn a_chip_is_not_mistaken_for_the_boards() {
         assert_error(run_file(format!("{GLASS} &i2c0 {{ lcd {{ {node} }}; }};")), words);
     }
 }
+
+#[test]
+fn a_board_node_may_be_given_its_own_label_again() {
+    let overlay = r#"&i2c0 { }; i2c0: &i2c0 { lcd { compatible = "nxp,pcf8562"; }; };"#;
+    let layout = run_file(format!("{overlay} {GLASS}")).unwrap();
+    assert_eq!(chips(&layout), ["pcf8562 0x38.0 mux 4 bias 1_3"]);
+}
+
+#[test]
+fn a_node_that_replaces_the_boards_is_not_deleted_with_it() {
+    let overlay = r#"
+        &driver { status = "disabled"; };
+        /delete-node/ &driver;
+        &i2c0 { driver: lcd@39 { compatible = "nxp,pcf8576"; reg = <0x39>; }; drivers: x { }; };
+    "#;
+    let layout = run_file(format!("{overlay} {GLASS}")).unwrap();
+    assert_eq!(chips(&layout), ["pcf8576 0x39.0 mux 4 bias 1_3"]);
+}
