@@ -5,7 +5,11 @@ use super::{
     parser::Parser,
     value,
 };
-use crate::{error::Error, read::undefined, site::Name};
+use crate::{
+    error::Error,
+    read::{Token, undefined},
+    site::Name,
+};
 
 /// `None` for a statement that means nothing to a layout.
 pub fn top_level<'t>(parser: &mut Parser<'t, '_>) -> Result<Option<Statement<'t>>, Error> {
@@ -37,13 +41,18 @@ pub fn top_level<'t>(parser: &mut Parser<'t, '_>) -> Result<Option<Statement<'t>
     if parser.is(0, '#') && parser.is(1, '[') {
         return Err(parser.expected("a statement").help("only the `struct` line takes attributes"));
     }
-    let name = parser.name("a statement")?;
+    let (name, called) = name_or_call(parser, "a statement")?;
+    if called && !parser.is(0, '{') {
+        // No board's macro is inline, so there this is a slip such as `partial(d1);`.
+        if name.site.extent.is_none() || !labels.is_empty() {
+            return Err(undefined(&name.value, name.site, true));
+        }
+        parser.eat(';');
+        return Ok(None);
+    }
     if parser.is(0, '=') {
         return Err(Error::new(name.site, format!("`{}` is outside any chip or node", name.value))
             .help("rows and properties go in `chip pcf8576 { … }`; an element is `bar b = <…>;`"));
-    }
-    if parser.is(0, '(') {
-        return Err(undefined(&name.value, name.site, true));
     }
     let node = Node { docs, labels, name, entries: body(parser)? };
     Ok(Some(Statement::Root(vec![Entry::Node(node)])))
@@ -63,21 +72,33 @@ fn entry<'t>(parser: &mut Parser<'t, '_>) -> Result<Entry<'t>, Error> {
         Entry::DeleteNode(parser.name("a node's name")?)
     } else if parser.eat_directive("delete-property") {
         Entry::DeleteProperty(parser.name("a property's name")?)
-    } else if parser.is(1, '(') && parser.word(0).is_some() {
-        let len = value::word_or_call(parser)?;
-        let name = parser.single_word("a name")?;
-        parser.skip(len - 1);
-        parser.eat(';');
-        return Ok(Entry::Call(name));
     } else {
         let labels = labels(parser)?;
-        let name = parser.name("a property or a node")?;
+        let (name, called) = name_or_call(parser, "a property or a node")?;
         if parser.is(0, '{') {
             return Ok(Entry::Node(Node { docs, labels, name, entries: body(parser)? }));
+        }
+        if called {
+            parser.eat(';');
+            return Ok(Entry::Call(name));
         }
         Entry::Property(value::property(parser, name)?)
     };
     parser.semicolon().map(|()| entry)
+}
+
+/// A name, and whether a macro's arguments follow. In `ram@BASE(1) { … }` they are part of a
+/// node's name, which they tell from its siblings'.
+fn name_or_call(parser: &mut Parser<'_, '_>, what: &str) -> Result<(Name, bool), Error> {
+    let mut name = parser.name(what)?;
+    let called = parser.is(0, '(');
+    if called {
+        let arguments = parser.arguments()?;
+        if parser.is(0, '{') {
+            name.value.extend(arguments.iter().map(Token::to_string));
+        }
+    }
+    Ok((name, called))
 }
 
 fn labels(parser: &mut Parser<'_, '_>) -> Result<Vec<Name>, Error> {

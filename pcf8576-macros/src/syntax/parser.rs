@@ -136,14 +136,31 @@ impl<'t, 'e> Parser<'t, 'e> {
 
     /// How many tokens the brackets that open `ahead` of here span. They end with the statement.
     pub fn bracketed(&mut self, ahead: usize, open: char, close: char) -> Result<usize, Error> {
-        let mut depth = 0;
+        self.span(ahead, [open, close], |token| token.is(';'))
+    }
+
+    /// Takes a macro's arguments, which may be whole statements.
+    pub fn arguments(&mut self) -> Result<&'t [Token], Error> {
+        self.span(0, ['(', ')'], |_| false).map(|len| self.take(len))
+    }
+
+    fn span(
+        &mut self,
+        ahead: usize,
+        [open, close]: [char; 2],
+        is_end: fn(&Token) -> bool,
+    ) -> Result<usize, Error> {
         let rest = &self.tokens[self.at + ahead..];
-        for (index, token) in rest.iter().take_while(|token| !token.is(';')).enumerate() {
+        let (mut depth, mut len) = (0, 0);
+        for token in rest.iter().take_while(|token| !is_end(token)) {
             depth += i32::from(token.is(open)) - i32::from(token.is(close));
+            len += 1;
             if depth == 0 {
-                return Ok(index + 1);
+                return Ok(len);
             }
         }
+        // Otherwise each later bracket would search the same tokens again.
+        self.skip(ahead + len);
         Err(unclosed(rest[0].site, open, close))
     }
 

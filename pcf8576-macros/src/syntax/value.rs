@@ -77,7 +77,7 @@ fn cells<'t>(parser: &mut Parser<'t, '_>) -> Result<Vec<Cell<'t>>, Error> {
 }
 
 /// How many tokens a word spans, with its arguments if it is a function-like macro.
-pub fn word_or_call(parser: &mut Parser<'_, '_>) -> Result<usize, Error> {
+fn word_or_call(parser: &mut Parser<'_, '_>) -> Result<usize, Error> {
     let called = parser.peek(0).and_then(Token::identifier).is_some() && parser.is(1, '(');
     Ok(1 + if called { parser.bracketed(1, '(', ')')? } else { 0 })
 }

@@ -100,3 +100,17 @@ fn a_node_that_replaces_the_boards_is_not_deleted_with_it() {
     let layout = run_file(format!("{overlay} {GLASS}")).unwrap();
     assert_eq!(chips(&layout), ["pcf8576 0x39.0 mux 4 bias 1_3"]);
 }
+
+#[test]
+fn a_boards_macro_may_stand_for_statements_or_in_a_name() {
+    for board in [
+        "ENABLE_PWM(D1, SLOW)",
+        "ENABLE_PWM(D1); ENABLE_PWM(D2)",
+        "/ { macros { KEY_MACRO(one, wait-ms = <1>; bindings = <&kp A>;) }; };",
+        "/ { a: ram@BASE(1) { }; b: ram@BASE(2) { }; NAME(3) { }; }; ram@BASE(4) { };",
+    ] {
+        assert_elements(run_file(format!("{board}\n{GLASS}")), &["heating: S1/BP0"]);
+    }
+    assert_error(run(&format!("{GLASS} partial(d1);"), &[]), "is a function-like macro");
+    assert_error(run_file(format!("{GLASS} / {{ OPEN(a; }}; b {{ }};")), "no closing `)`");
+}

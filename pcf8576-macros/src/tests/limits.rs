@@ -68,3 +68,11 @@ fn errors_shown() {
     let text = repeat(80, |n| format!("sign s{n} = <&absent{n}>;\n"));
     assert_eq!(run_file(text).err().unwrap().len(), 50);
 }
+
+/// Searching from each bracket to the end would take minutes.
+#[test]
+fn unclosed_brackets_are_searched_once() {
+    for piece in ["n { a = [ }", "n { a = <( }", "n { A( }"] {
+        assert_error(run_file(piece.repeat(30_000)), "has no closing");
+    }
+}
