@@ -24,6 +24,12 @@ impl Branches {
         self.0.last().is_none_or(|branch| branch.active)
     }
 
+    /// Whether a conditional directive stands outside every arm that is skipped as a whole.
+    pub fn is_read(&self, directive: &str) -> bool {
+        let own = usize::from(!directive.starts_with("if"));
+        self.0.iter().rev().nth(own).is_none_or(|outer| outer.active)
+    }
+
     /// Follows a conditional directive. `holds` is asked only if the answer matters.
     pub fn follow(
         &mut self,

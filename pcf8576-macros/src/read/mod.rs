@@ -3,6 +3,7 @@
 mod condition;
 mod decode;
 mod define;
+mod directive;
 mod files;
 mod inline;
 mod integer;

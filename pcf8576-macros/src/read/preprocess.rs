@@ -5,6 +5,7 @@ use proc_macro2::TokenStream;
 use super::{
     condition::{Branches, Judge},
     define::Defines,
+    directive::{CONDITIONALS, ends_in_time, is_directive, is_guard, nothing_more},
     files::Files,
     inline::flatten,
     lex::lex,
@@ -15,11 +16,6 @@ use crate::{
     limit,
     site::{Extent, Site},
 };
-
-/// `#` before any other word starts a property, such as `#address-cells`.
-const CONDITIONALS: [&str; 8] =
-    ["if", "ifdef", "ifndef", "elif", "elifdef", "elifndef", "else", "endif"];
-const OTHERS: [&str; 7] = ["include", "define", "undef", "pragma", "error", "warning", "line"];
 
 pub fn tokens(body: TokenStream, files: &mut Files<'_>, errors: &mut Errors) -> Vec<Token> {
     let mut reader = Reader {
@@ -53,9 +49,6 @@ struct Reader<'a, 'f> {
 impl Reader<'_, '_> {
     fn read(&mut self, mut rest: &[Token]) -> Result<(), Error> {
         let mut branches = Branches::default();
-        let is_directive = |name: &Token| {
-            name.word().is_some_and(|word| CONDITIONALS.contains(&word) || OTHERS.contains(&word))
-        };
         let is_include = |name: &Token| name.word() == Some("include");
         while let [token, after @ ..] = rest {
             rest = match after {
@@ -112,6 +105,9 @@ impl Reader<'_, '_> {
         let name = line.first().filter(|name| name.identifier().is_some());
         let name = name.ok_or_else(|| Error::new(site, format!("`#{directive}` needs a name")));
         if CONDITIONALS.contains(&directive) {
+            if branches.is_read(directive) {
+                ends_in_time(directive, line)?;
+            }
             let mut judge = Judge { defines: &mut self.defines, skipped: self.skipped.as_deref() };
             return branches.follow(directive, site, || match directive {
                 "if" | "elif" => judge.holds(line, site),
@@ -128,15 +124,19 @@ impl Reader<'_, '_> {
         match directive {
             _ if !branches.active() => {}
             "define" => self.defines.define(name?, &line[1..]),
-            "undef" => self.defines.undefine(name?),
+            "undef" => {
+                self.defines.undefine(name?);
+                nothing_more(directive, &line[1..])?;
+            }
             "include" => {
                 // A macro may stand for the file's name.
                 let mut tokens = line.to_vec();
                 if let Ok(name) = name {
                     tokens.clear();
                     self.defines.expand(name.clone(), &mut tokens)?;
+                    tokens.extend_from_slice(&line[1..]);
                 }
-                self.include(site, &tokens)?;
+                nothing_more(directive, self.include(site, &tokens)?)?;
             }
             "pragma" if name.is_ok_and(|name| name.word() == Some("once")) => {
                 self.once.extend(self.open.last());
@@ -188,10 +188,4 @@ impl Reader<'_, '_> {
         self.open.pop();
         Ok(())
     }
-}
-
-/// Whether `#ifndef name` is followed at once by `#define name`.
-fn is_guard(name: &Token, after: &[Token]) -> bool {
-    matches!(after, [hash, define, defined, ..]
-        if hash.is('#') && define.word() == Some("define") && defined.kind == name.kind)
 }

@@ -116,3 +116,27 @@ fn a_guarded_file_may_be_included_again() {
     assert_pin(run_file(format!("#pragma once\n{body}")), 1);
     assert_error(run_file(body), "`crate/main` includes itself");
 }
+
+#[test]
+fn a_default_is_no_guard() {
+    let after = |lines: &str| with(&format!("#include <absent.h>\n{lines}\n#endif"));
+    for value in [1, 2] {
+        let default = format!("#ifndef PIN\n#define PIN {value}");
+        assert_error(after(&default), "cannot tell whether `PIN` is defined");
+    }
+    assert_pin(after("#ifndef GUARD\n#define GUARD 1\n#define PIN 3"), 3);
+}
+
+#[test]
+fn no_part_of_a_directives_line_is_dropped() {
+    for (lines, words) in [
+        ("#ifdef A || B\n#endif", "`#ifdef` would ignore `|`"),
+        ("#if 0\n#else if B\n#endif", "write `#elif`"),
+        ("#if 1\n#endif partial d1;", "`#endif` would ignore `partial`"),
+        ("#undef A B", "`#undef` would ignore `B`"),
+        ("#include <absent.h> partial d1;", "`#include` would ignore `partial`"),
+    ] {
+        assert_error(with(lines), words);
+    }
+    assert_pin(with("#if 0\n#ifdef A B\n#else if B\n#endif\n#else A\n#define PIN 2\n#endif A"), 2);
+}
