@@ -66,6 +66,12 @@ impl Errors {
         self.closed = !self.is_empty();
     }
 
+    /// Reports a mistake that cuts the layout short, after which any other would mislead.
+    pub fn stop(&mut self, error: Error) {
+        self.push(error);
+        self.closed = true;
+    }
+
     pub fn is_closed(&self) -> bool {
         self.closed
     }

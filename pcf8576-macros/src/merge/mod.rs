@@ -70,7 +70,7 @@ impl<'a> Merger<'a, '_> {
         Ok(())
     }
 
-    /// The node that a statement is about, or `None` if the statement must wait for it.
+    /// The node that a statement is about, or `None` if the statement cannot apply now.
     fn target(
         &mut self,
         target: &'a Reference,
@@ -93,7 +93,10 @@ impl<'a> Merger<'a, '_> {
             return Ok(None);
         }
         self.board_references += 1;
-        limit::BOARD_NODES.check(self.board_references, site)?;
+        if let Err(error) = limit::BOARD_NODES.check(self.board_references, site) {
+            self.errors.stop(error);
+            return Ok(None);
+        }
         if target.is_path() {
             return self.board_path(&target.target).map(Some);
         }

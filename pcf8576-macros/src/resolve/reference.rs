@@ -100,7 +100,7 @@ impl<'a> Resolver<'a> {
             }
         };
         self.wires += wires.len();
-        self.errors.ok(limit::WIRES.check(self.wires, name.site))?;
+        limit::WIRES.check(self.wires, name.site).map_err(|error| self.errors.stop(error)).ok()?;
         let label = if to.is_path() { item.labels.first() } else { Some(&to.target) };
         Some(Member { label: label.map(|label| label.value.clone()), name, wires: wires.to_vec() })
     }

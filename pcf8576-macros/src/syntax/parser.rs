@@ -177,8 +177,7 @@ impl<'t, 'e> Parser<'t, 'e> {
         }
         self.depth -= 1;
         if !self.eat('}') {
-            self.errors.push(unclosed(open, '{', '}'));
-            self.errors.close_if_any();
+            self.errors.stop(unclosed(open, '{', '}'));
         }
         Ok(())
     }

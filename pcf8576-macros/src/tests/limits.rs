@@ -52,15 +52,18 @@ fn names_and_labels() {
         "limit of 20000 labels",
     );
     assert_error(run_file(repeat(501, |n| format!("&b{n} {{ }};"))), "limit of 500 references");
+    assert_error(run_file(repeat(600, |n| format!("&b{n} {{ }};"))), "limit of 500 references");
 }
 
 #[test]
 fn uses_of_electrodes() {
     let rows = repeat(40, |n| format!("S{n} = a{n} b{n} c{n} d{n};"));
     let all = repeat(40, |n| format!("&a{n} &b{n} &c{n} &d{n} "));
-    let bars = repeat(626, |n| format!("bar bar{n} = <&all>;"));
-    let text = format!("chip pcf8576 {{ {rows} }} sign all = <{all}>; {bars}");
-    assert_error(run_file(text), "limit of 100000 uses");
+    for count in [626, 700] {
+        let bars = repeat(count, |n| format!("bar bar{n} = <&all>;"));
+        let text = format!("chip pcf8576 {{ {rows} }} sign all = <{all}>; {bars}");
+        assert_error(run_file(text), "limit of 100000 uses");
+    }
 }
 
 #[test]
