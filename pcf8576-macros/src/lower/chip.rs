@@ -6,8 +6,10 @@ use pcf8576_core::{DriveMode, Part};
 
 use super::{
     binding::Binding,
+    part::{part_named, unknown_part},
+    role::Role,
     settings::{PROPERTIES, settings},
-    survey::{Role, Surveyed, is_disabled, part_named, unknown_part},
+    survey::{Surveyed, is_disabled},
     value,
 };
 use crate::{

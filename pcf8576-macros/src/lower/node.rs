@@ -5,7 +5,8 @@ use super::{
     binding::Binding,
     chip::Chips,
     filled, pin,
-    survey::{Role, Surveyed, is_disabled},
+    role::Role,
+    survey::{Surveyed, is_disabled},
     value,
 };
 use crate::{
@@ -42,6 +43,10 @@ pub fn lower(
         }
         Role::Glass => {
             Binding::of_node(node, [&[], &["bar_signs"]], "glass", errors);
+            Body::Other
+        }
+        Role::Folder => {
+            Binding::of_node(node, [&[], &[]], "node that only holds others", errors);
             Body::Other
         }
         Role::Chip(_) | Role::Child(_) | Role::Other => Body::Other,

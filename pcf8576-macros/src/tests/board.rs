@@ -114,3 +114,26 @@ fn a_boards_macro_may_stand_for_statements_or_in_a_name() {
     assert_error(run(&format!("{GLASS} partial(d1);"), &[]), "is a function-like macro");
     assert_error(run_file(format!("{GLASS} / {{ OPEN(a; }}; b {{ }};")), "no closing `)`");
 }
+
+#[test]
+fn a_layouts_property_on_an_unknown_label_is_not_dropped() {
+    for (amendment, words) in [
+        ("&s1 { segment = <3 9>; };", "unknown label `s1`"),
+        ("&uart1_tx { segment = <3 9>; };", "unknown label `uart1_tx`"),
+        ("&lcd0 { backplane-mux = <2>; };", "unknown label `lcd0`"),
+        ("&num2 { minus = <&uart0_tx>; };", "unknown label `num2`"),
+        ("/ { backplane-mux = <2>; };", "`/` takes no `backplane-mux`"),
+    ] {
+        assert_error(run_file(format!("{GLASS} {amendment}")), words);
+    }
+}
+
+#[test]
+fn a_boards_property_may_be_named_like_ours() {
+    let board = r#"
+        &gpio0 { segment = <1>; };
+        / { meter { compatible = "led-meter"; left { bar = <&gpio0>; }; }; };
+        &spi0 { strip@0 { segments = <8>; choice = <&gpio0>; }; };
+    "#;
+    assert_elements(run_file(format!("{board}{GLASS}")), &["heating: S1/BP0"]);
+}

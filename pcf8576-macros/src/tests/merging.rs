@@ -117,3 +117,19 @@ fn each_chip_owns_the_segments_under_its_lcd() {
     assert_eq!(errors.len(), 2);
     assert!(errors.iter().all(|error| error.contains("belongs to a disabled chip")));
 }
+
+#[test]
+fn a_disabled_folder_takes_its_nodes_with_it() {
+    let folder = r#"more: more { deeper { w: s { segment = <0 9>; }; }; status = "disabled"; };"#;
+    assert_error(overlaid(&format!("{folder} sign on = <&w>;")), "`w` is disabled");
+    let misspelt = folder.replace("status", "statsu");
+    assert_error(overlaid(&format!("&glass {{ {misspelt} }};")), "did you mean `status`?");
+}
+
+#[test]
+fn a_member_outside_its_parent_is_one_mistake() {
+    for overlay in ["on: g { sign = <&x>; };", "&glass { on: g { sign = <&x>; }; };"] {
+        assert_error(overlaid(overlay), r#"`g` is outside any "lcd-sign""#);
+    }
+    assert_error(overlaid("b3 { bar = <&z>; };"), r#"`b3` is outside any "lcd-bar""#);
+}
