@@ -1,8 +1,8 @@
 //! The chips, and which segments each owns.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use pcf8576_core::{DriveMode, Part};
+use pcf8576_core::{DriveMode, Part, Sa0};
 
 use super::{
     binding::Binding,
@@ -16,8 +16,8 @@ use crate::{
     error::{Error, Errors},
     merge::{NodeId, Tree},
     model::Chip,
-    site::{Site, Sited},
-    syntax::Table,
+    site::{Name, Site, Sited},
+    syntax::{Property, Table},
 };
 
 pub struct Chips<'a> {
@@ -25,13 +25,15 @@ pub struct Chips<'a> {
     pub all: Vec<Chip>,
     /// The chips whose `lcd` names a node. `None` is a disabled one.
     claims: HashMap<NodeId, Vec<Option<usize>>>,
+    disabled: HashSet<NodeId>,
     /// An `lcd` was wrong, so a segment with no owner is no news.
     in_doubt: bool,
 }
 
 impl<'a> Chips<'a> {
-    pub fn new(tree: &'a Tree<'a>) -> Self {
-        Self { tree, all: Vec::new(), claims: HashMap::new(), in_doubt: false }
+    pub fn new(tree: &'a Tree<'a>, nodes: &[Surveyed]) -> Self {
+        let disabled = nodes.iter().filter(|node| node.disabled).map(|node| node.id).collect();
+        Self { tree, all: Vec::new(), claims: HashMap::new(), disabled, in_doubt: false }
     }
 
     /// `implied` is the mode that the table's rows suggest. Gives the chip's index.
@@ -74,6 +76,9 @@ impl<'a> Chips<'a> {
             } else {
                 let binding = Binding::of_node(node, PROPERTIES, "chip", errors);
                 let index = self.add(&binding, part, DriveMode::Mux4, node.name.site, errors);
+                if let (Some(part), None) = (part, binding.get("reg")) {
+                    self.all[index].sound &= errors.ok(may_lack_reg(&node.name, part)).is_some();
+                }
                 self.claims.entry(surveyed.id).or_default().push(Some(index));
             }
         }
@@ -101,17 +106,25 @@ impl<'a> Chips<'a> {
         let index = self.all.len();
         self.all.push(settings(binding, part, mode, site, errors));
         if let Some(lcd) = binding.get("lcd") {
-            let glass = value::reference(lcd).and_then(|to| {
-                let error = Error::new(to.site(), format!("no node is labelled `{to}`"));
-                let found = self.tree.find(&to).filter(|_| to.part.is_none());
-                found.ok_or(error.help("`lcd` names the node that holds this chip's segments"))
-            });
-            match errors.ok(glass) {
+            match errors.ok(self.glass(lcd)) {
                 Some(glass) => self.claims.entry(glass).or_default().push(Some(index)),
                 None => self.in_doubt = true,
             }
         }
         index
+    }
+
+    fn glass(&self, lcd: &Property<'_>) -> Result<NodeId, Error> {
+        let to = value::reference(lcd)?;
+        match self.tree.find(&to).filter(|_| to.part.is_none()) {
+            Some(glass) if self.disabled.contains(&glass) => {
+                Err(Error::new(to.site(), format!("`{to}` is disabled"))
+                    .help("enable it, or disable this chip as well"))
+            }
+            Some(glass) => Ok(glass),
+            None => Err(Error::new(to.site(), format!("no node is labelled `{to}`"))
+                .help("`lcd` names the node that holds this chip's segments")),
+        }
     }
 
     /// The chip of a segment's node, or `None` if an earlier mistake leaves that open.
@@ -134,4 +147,15 @@ impl<'a> Chips<'a> {
             )),
         }
     }
+}
+
+/// `lcd@39` would be driven at the default address, which is not the one that it shows.
+fn may_lack_reg(name: &Name, part: Part) -> Result<(), Error> {
+    let high = part.address(Sa0::High);
+    let unit = name.value.rsplit_once('@').map(|(_, unit)| unit.trim_start_matches("0x"));
+    if unit.is_some_and(|unit| u8::from_str_radix(unit, 16) == Ok(high)) {
+        return Err(Error::new(name.site, format!("`{}` has no `reg`", name.value))
+            .help(format!("a node's name sets no address: add `reg = <{high:#04x}>;`")));
+    }
+    Ok(())
 }

@@ -65,7 +65,7 @@ pub enum Body {
 pub fn lower(statements: &[Statement<'_>], tree: &Tree<'_>, errors: &mut Errors) -> Declarations {
     let mut out = Declarations::default();
     let nodes = survey::survey(tree, errors);
-    let mut chips = Chips::new(tree);
+    let mut chips = Chips::new(tree, &nodes);
     let mut cells = table::Cells::default();
     for statement in statements {
         match statement {

@@ -133,3 +133,18 @@ fn a_member_outside_its_parent_is_one_mistake() {
     }
     assert_error(overlaid("b3 { bar = <&z>; };"), r#"`b3` is outside any "lcd-bar""#);
 }
+
+#[test]
+fn a_chip_cannot_drive_a_disabled_glass() {
+    let overlay = r#"&glass { status = "disabled"; }; chip pcf8576 { lcd = <&glass>; S9 = on; }"#;
+    assert_error(overlaid(overlay), "`glass` is disabled");
+}
+
+#[test]
+fn an_address_in_a_chips_name_needs_its_reg() {
+    let chip = |name| overlaid(&format!(r#"{name} {{ compatible = "nxp,pcf8576"; }};"#));
+    assert_error(chip("driver@39"), "add `reg = <0x39>;`");
+    for name in ["driver@38", "driver@1"] {
+        assert_eq!(chips(&chip(name).unwrap()), ["pcf8576 0x38.0 mux 4 bias 1_3"]);
+    }
+}
