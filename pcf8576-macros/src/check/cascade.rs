@@ -2,7 +2,7 @@
 
 use pcf8576_core::__private::is_fenced_off;
 
-use super::repeats;
+use super::repeat::repeats;
 use crate::{
     error::{Error, Errors},
     model::{Layout, bias_name, mode_name},

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::repeats;
+use super::repeat::repeats;
 use crate::{
     error::{Error, Errors, list},
     model::{COLON, Digit, Element, Layout, POINT, Place, Shape, Wire},

@@ -2,11 +2,10 @@
 
 use std::collections::HashSet;
 
-use super::repeats;
+use super::repeat::{repeats, twice};
 use crate::{
     error::{Error, Errors},
     model::{Layout, Member, Number, Place, Shape, Wire},
-    site::Site,
 };
 
 pub fn check(layout: &Layout, errors: &mut Errors) {
@@ -37,15 +36,6 @@ pub fn check(layout: &Layout, errors: &mut Errors) {
             Shape::Digit(_) => {}
         }
     }
-}
-
-pub fn twice(member: &str, kind: &str, name: &str, first: Site, second: Site, errors: &mut Errors) {
-    let error = Error::new(second, format!("`{member}` is in {kind} `{name}` twice"));
-    errors.collide(
-        error.help("remove one, or name what was meant"),
-        first,
-        "it is first named here",
-    );
 }
 
 fn is_wired(layout: &Layout, wire: Wire, errors: &mut Errors) {

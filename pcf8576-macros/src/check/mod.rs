@@ -5,12 +5,9 @@ mod cascade;
 mod digit;
 mod group;
 mod names;
+mod repeat;
 
-use std::{
-    collections::{HashMap, hash_map::Entry},
-    hash::Hash,
-};
-
+use self::repeat::repeats;
 use crate::{
     error::{Error, Errors},
     header::Header,
@@ -40,18 +37,4 @@ fn electrodes_are_distinct(layout: &Layout, errors: &mut Errors) {
         let there = format!("`{}` takes it first", first.name);
         errors.collide(Error::new(second.site, message).help(help), first.site, there);
     }
-}
-
-/// Each item whose key came before, as the key, the first item with it, and this one.
-fn repeats<K: Clone + Eq + Hash, T: Copy>(
-    items: impl IntoIterator<Item = (K, T)>,
-) -> impl Iterator<Item = (K, T, T)> {
-    let mut seen = HashMap::new();
-    items.into_iter().filter_map(move |(key, item)| match seen.entry(key.clone()) {
-        Entry::Occupied(first) => Some((key, *first.get(), item)),
-        Entry::Vacant(place) => {
-            place.insert(item);
-            None
-        }
-    })
 }

@@ -1,6 +1,6 @@
 //! Labels that differ, but give one Rust name.
 
-use super::{group::twice, repeats};
+use super::repeat::{repeats, twice};
 use crate::{
     error::{Error, Errors},
     model::{Layout, Member, Shape},

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Body, Item};
+use super::declaration::{Body, Item};
 use crate::{
     error::{Error, Errors, nearest},
     model::{COLON, Digit, POINT, STROKES, Wire},

@@ -2,8 +2,10 @@
 
 mod binding;
 mod chip;
+mod declaration;
 mod digit;
 mod grid;
+mod group;
 mod node;
 mod part;
 mod pin;
@@ -13,54 +15,12 @@ mod survey;
 mod table;
 mod value;
 
-pub use self::digit::part_name;
-use self::{binding::Binding, chip::Chips};
-use crate::{
-    error::{Error, Errors},
-    merge::{NodeId, Tree},
-    model::{Chip, Digit, Segment},
-    site::{Name, Site},
-    syntax::{Element, Kind, Reference, Statement},
+use self::chip::Chips;
+pub use self::{
+    declaration::{Body, Declarations, Item},
+    digit::part_name,
 };
-
-#[derive(Default)]
-pub struct Declarations {
-    pub chips: Vec<Chip>,
-    pub segments: Vec<Segment>,
-    pub items: Vec<Item>,
-    /// The digits that `partial` statements name.
-    pub partial: Vec<Name>,
-}
-
-/// Anything that a reference can name.
-pub struct Item {
-    pub labels: Vec<Name>,
-    pub docs: Vec<String>,
-    pub site: Site,
-    pub node: Option<NodeId>,
-    pub body: Body,
-}
-
-pub enum Body {
-    /// An index into `Declarations::segments`.
-    Segment(usize),
-    /// A segment that is a sign too.
-    Cell(usize),
-    TableDigit(Digit),
-    NodeDigit {
-        references: Vec<Reference>,
-        colon: Option<Reference>,
-        partial: bool,
-    },
-    Group {
-        kind: Kind,
-        members: Vec<Reference>,
-        minus: Option<Reference>,
-    },
-    Disabled,
-    /// A node that is no part of the picture.
-    Other,
-}
+use crate::{error::Errors, merge::Tree, syntax::Statement};
 
 pub fn lower(statements: &[Statement<'_>], tree: &Tree<'_>, errors: &mut Errors) -> Declarations {
     let mut out = Declarations::default();
@@ -75,7 +35,7 @@ pub fn lower(statements: &[Statement<'_>], tree: &Tree<'_>, errors: &mut Errors)
                 out.partial.extend_from_slice(&table.partial);
             }
             Statement::Partial(digits) => out.partial.extend_from_slice(digits),
-            Statement::Element(written) => out.items.push(element(written, errors)),
+            Statement::Element(written) => out.items.push(group::element(written, errors)),
             Statement::Root(_) | Statement::Amend { .. } | Statement::Delete(_) => {}
         }
     }
@@ -87,33 +47,4 @@ pub fn lower(statements: &[Statement<'_>], tree: &Tree<'_>, errors: &mut Errors)
     out.chips = chips.all;
     out.items.sort_by_key(|item| item.site.order);
     out
-}
-
-/// `bar battery = <…>;` and its like.
-fn element(written: &Element<'_>, errors: &mut Errors) -> Item {
-    let (kind, label) = (written.kind, &written.members.name);
-    let known: &[_] = if kind == Kind::Number { &["minus"] } else { &[] };
-    let options = Binding::new(&written.options, known, kind.noun(), label.site, errors);
-    let minus = options.optional("minus", value::reference, errors);
-    let members = value::references(&written.members);
-    let members = members.and_then(|members| filled(kind, members, written.members.value_site()));
-    Item {
-        labels: vec![label.clone()],
-        docs: written.docs.to_vec(),
-        site: label.site,
-        node: None,
-        body: Body::Group { kind, members: errors.ok(members).unwrap_or_default(), minus },
-    }
-}
-
-fn filled<T>(kind: Kind, members: Vec<T>, site: Site) -> Result<Vec<T>, Error> {
-    let member = match kind {
-        _ if !members.is_empty() => return Ok(members),
-        Kind::Sign => "segment",
-        Kind::Bar => "step",
-        Kind::Choice => "sign",
-        Kind::Number => "digit",
-    };
-    Err(Error::new(site, format!("this {} is empty", kind.noun()))
-        .help(format!("give it at least one {member}, or remove it")))
 }

@@ -1,10 +1,11 @@
 //! Declarations from the devicetree form.
 
 use super::{
-    Body, Declarations, Item,
     binding::Binding,
     chip::Chips,
-    filled, pin,
+    declaration::{Body, Declarations, Item},
+    group::filled,
+    pin,
     role::Role,
     survey::{Surveyed, is_disabled},
     value,

@@ -19,8 +19,8 @@ pub fn backplane(chip: &Chip, Sited { value, site }: Sited<i64>) -> Result<u8, E
         Ok(backplane) if backplane < chip.backplanes() => Ok(backplane),
         Ok(backplane @ ..4) => {
             let mode = mode_name(chip.mode.value);
-            let help = format!("it needs `backplane-mux = <{}>;` or more", backplane + 1);
-            let help = if backplane == 3 { help.replace(" or more", "") } else { help };
+            let or_more = if backplane == 3 { "" } else { " or more" };
+            let help = format!("it needs `backplane-mux = <{}>;`{or_more}", backplane + 1);
             Err(Error::new(site, format!("BP{value} is not driven in {mode} mode")).help(help))
         }
         _ => Err(Error::new(site, format!("a {} has no backplane BP{value}", chip.part))

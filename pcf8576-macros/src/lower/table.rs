@@ -2,7 +2,12 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Body, Declarations, Item, digit::Digits, grid::Grid, pin};
+use super::{
+    declaration::{Body, Declarations, Item},
+    digit::Digits,
+    grid::Grid,
+    pin,
+};
 use crate::{
     error::{Error, Errors},
     model::{Chip, Electrode, Place, Segment},

@@ -39,8 +39,7 @@ impl<'a> Resolver<'a> {
         let mut elements = 0;
         let count = |item: &Item| {
             let before = elements;
-            elements +=
-                usize::from(!matches!(item.body, Body::Segment(_) | Body::Disabled | Body::Other));
+            elements += usize::from(item.body.is_element());
             before
         };
         let (shapes, element_index) =

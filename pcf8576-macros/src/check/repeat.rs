@@ -1,0 +1,34 @@
+//! What is there twice.
+
+use std::{
+    collections::{HashMap, hash_map::Entry},
+    hash::Hash,
+};
+
+use crate::{
+    error::{Error, Errors},
+    site::Site,
+};
+
+/// Each item whose key came before, as the key, the first item with it, and this one.
+pub fn repeats<K: Clone + Eq + Hash, T: Copy>(
+    items: impl IntoIterator<Item = (K, T)>,
+) -> impl Iterator<Item = (K, T, T)> {
+    let mut seen = HashMap::new();
+    items.into_iter().filter_map(move |(key, item)| match seen.entry(key.clone()) {
+        Entry::Occupied(first) => Some((key, *first.get(), item)),
+        Entry::Vacant(place) => {
+            place.insert(item);
+            None
+        }
+    })
+}
+
+pub fn twice(member: &str, kind: &str, name: &str, first: Site, second: Site, errors: &mut Errors) {
+    let error = Error::new(second, format!("`{member}` is in {kind} `{name}` twice"));
+    errors.collide(
+        error.help("remove one, or name what was meant"),
+        first,
+        "it is first named here",
+    );
+}
