@@ -7,6 +7,7 @@ use crate::{
     error::{Error, list, nearest},
     merge::Node,
     site::Sited,
+    syntax::{Property, Value},
 };
 
 /// No other device has these properties.
@@ -14,6 +15,14 @@ pub const CHIP_MARKS: [&str; 4] = ["backplane-mux", "lcd-bias", "powersave-mode"
 
 pub fn part_named(name: &str) -> Option<Part> {
     Part::ALL.iter().copied().find(|part| part.name() == name)
+}
+
+/// Whether a `compatible` is a chip's that lacks its quotes.
+pub fn names_a_part(compatible: &Property<'_>) -> bool {
+    compatible.values.iter().any(|value| match value.value {
+        Value::Other([word]) => word.word().and_then(part_named).is_some(),
+        _ => false,
+    })
 }
 
 /// `prefix` is the vendor's, where the name needs one.

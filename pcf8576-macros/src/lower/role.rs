@@ -3,7 +3,7 @@
 use pcf8576_core::Part;
 
 use super::{
-    part::{CHIP_MARKS, part_named, resembles_a_chip, unknown_part},
+    part::{CHIP_MARKS, names_a_part, part_named, resembles_a_chip, unknown_part},
     value,
 };
 use crate::{
@@ -57,7 +57,10 @@ impl Classifier<'_, '_> {
         match value::texts(compatible) {
             Ok(names) => self.by_compatible(id, &names, on_glass),
             Err(error) => {
-                let role = self.by_content(id).map_or(Role::Other, |(_, role)| role);
+                let role = match names_a_part(compatible) {
+                    true => Role::Chip(None),
+                    false => self.by_marks(id).map_or(Role::Other, |(_, role)| role),
+                };
                 if on_glass || role != Role::Other {
                     self.errors.push(error);
                 }
@@ -100,9 +103,7 @@ impl Classifier<'_, '_> {
             self.errors.push(error);
             return Role::Other;
         }
-        let is_chip = CHIP_MARKS.iter().any(|mark| node.properties.contains_key(mark));
-        let chip = is_chip.then_some(("nxp,pcf8576", Role::Chip(None)));
-        if let Some((compatible, role)) = chip.or(self.by_content(id)) {
+        if let Some((compatible, role)) = self.by_marks(id) {
             self.errors.push(
                 Error::new(name.site, format!("`{}` has no `compatible`", name.value))
                     .help(format!("add `compatible = \"{compatible}\";`")),
@@ -146,6 +147,13 @@ impl Classifier<'_, '_> {
                 "`{name}` amends a node of the layout: name one, or declare this one in full"
             )),
         })
+    }
+
+    /// Like `by_content`, for a node that does not say that it is some other device.
+    fn by_marks(&self, id: NodeId) -> Option<(&'static str, Role)> {
+        let properties = &self.tree.node(id).properties;
+        let is_chip = CHIP_MARKS.iter().any(|mark| properties.contains_key(mark));
+        is_chip.then_some(("nxp,pcf8576", Role::Chip(None))).or_else(|| self.by_content(id))
     }
 
     /// The `compatible` that a node's properties, or its children's, call for.

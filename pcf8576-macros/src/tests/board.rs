@@ -77,6 +77,8 @@ fn a_chip_is_not_mistaken_for_the_boards() {
         (r#"compatible = "pcf8576";"#, "did you mean `nxp,pcf8576`?"),
         (r#"compatible = "nxp,PCF8576D"; reg = <0x39>;"#, "did you mean `nxp,pcf8576d`?"),
         (r#"compatible = "rohm,bu9795"; backplane-mux = <2>; lcd-bias = "1_2";"#, "unknown part"),
+        ("compatible = nxp,pcf8576; reg = <0x39>;", "takes a string in quotes"),
+        ("compatible = PART; backplane-mux = <2>;", "takes a string in quotes"),
         ("backplane-mux = <2>;", "has no `compatible`"),
     ] {
         assert_error(run_file(format!("{GLASS} &i2c0 {{ lcd {{ {node} }}; }};")), words);
