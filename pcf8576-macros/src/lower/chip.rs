@@ -13,7 +13,7 @@ use super::{
     value,
 };
 use crate::{
-    error::{Error, Errors},
+    error::{Error, Errors, nearest},
     merge::{NodeId, Tree},
     model::Chip,
     site::{Name, Site, Sited},
@@ -26,6 +26,8 @@ pub struct Chips<'a> {
     /// The chips whose `lcd` names a node. `None` is a disabled one.
     claims: HashMap<NodeId, Vec<Option<usize>>>,
     disabled: HashSet<NodeId>,
+    /// The nodes with a segment that has no one owner. Its siblings have the same mistake.
+    blamed: HashSet<Option<NodeId>>,
     /// An `lcd` was wrong, so a segment with no owner is no news.
     in_doubt: bool,
 }
@@ -33,7 +35,14 @@ pub struct Chips<'a> {
 impl<'a> Chips<'a> {
     pub fn new(tree: &'a Tree<'a>, nodes: &[Surveyed]) -> Self {
         let disabled = nodes.iter().filter(|node| node.disabled).map(|node| node.id).collect();
-        Self { tree, all: Vec::new(), claims: HashMap::new(), disabled, in_doubt: false }
+        Self {
+            tree,
+            all: Vec::new(),
+            claims: HashMap::new(),
+            disabled,
+            blamed: HashSet::new(),
+            in_doubt: false,
+        }
     }
 
     /// `implied` is the mode that the table's rows suggest. Gives the chip's index.
@@ -123,12 +132,22 @@ impl<'a> Chips<'a> {
             }
             Some(glass) => Ok(glass),
             None => Err(Error::new(to.site(), format!("no node is labelled `{to}`"))
+                .suggest(nearest(&to.to_string(), self.tree.labels()))
                 .help("`lcd` names the node that holds this chip's segments")),
         }
     }
 
-    /// The chip of a segment's node, or `None` if an earlier mistake leaves that open.
-    pub fn owner(&self, segment: NodeId) -> Result<Option<usize>, Error> {
+    /// The chip of a segment's node, or `None` if a mistake leaves that open.
+    pub fn owner(&mut self, segment: NodeId, errors: &mut Errors) -> Option<usize> {
+        self.claimant(segment).unwrap_or_else(|error| {
+            if self.blamed.insert(self.tree.node(segment).parent) {
+                errors.push(error);
+            }
+            None
+        })
+    }
+
+    fn claimant(&self, segment: NodeId) -> Result<Option<usize>, Error> {
         let claims = || self.tree.ancestry(segment).filter_map(|id| self.claims.get(&id)).flatten();
         let mut owners = claims().flatten().copied();
         let first = owners.next();

@@ -42,7 +42,7 @@ pub fn lower(statements: &[Statement<'_>], tree: &Tree<'_>, errors: &mut Errors)
     cells.finish(&mut out, errors);
     chips.add_nodes(&nodes, errors);
     for surveyed in &nodes {
-        node::lower(surveyed, tree, &chips, &mut out, errors);
+        node::lower(surveyed, tree, &mut chips, &mut out, errors);
     }
     out.chips = chips.all;
     out.items.sort_by_key(|item| item.site.order);

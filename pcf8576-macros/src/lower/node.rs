@@ -23,7 +23,7 @@ const UNWIRED_PIN: i64 = 40;
 pub fn lower(
     &Surveyed { id, role, disabled }: &Surveyed,
     tree: &Tree<'_>,
-    chips: &Chips<'_>,
+    chips: &mut Chips<'_>,
     out: &mut Declarations,
     errors: &mut Errors,
 ) {
@@ -39,7 +39,8 @@ pub fn lower(
         Role::Group(Kind::Choice) => listed(node, Kind::Choice, errors),
         Role::Group(kind @ (Kind::Number | Kind::Bar)) => parent(id, kind, tree, errors),
         Role::Group(Kind::Sign) => {
-            Binding::of_node(node, [&[], &[]], "set of signs", errors);
+            Binding::of_node(node, [&[], &["sign"]], "set of signs", errors);
+            errors.ok(members_are_children(node, Kind::Sign));
             Body::Other
         }
         Role::Glass => {
@@ -66,7 +67,7 @@ pub fn lower(
     out.items.push(Item { labels, docs, site: node.name.site, node: Some(id), body });
 }
 
-fn segment(id: NodeId, node: &Node<'_>, chips: &Chips<'_>, errors: &mut Errors) -> Segment {
+fn segment(id: NodeId, node: &Node<'_>, chips: &mut Chips<'_>, errors: &mut Errors) -> Segment {
     let property = Binding::of_node(node, [&["segment"], &[]], "segment", errors)
         .required("segment", "<BP S>");
     let property = errors.ok(property);
@@ -82,7 +83,7 @@ fn segment(id: NodeId, node: &Node<'_>, chips: &Chips<'_>, errors: &mut Errors) 
 fn place(
     id: NodeId,
     property: &Property<'_>,
-    chips: &Chips<'_>,
+    chips: &mut Chips<'_>,
     errors: &mut Errors,
 ) -> Option<Place> {
     let site = property.value_site();
@@ -97,7 +98,7 @@ fn place(
     if (backplane.value, pin.value) == (0, UNWIRED_PIN) {
         return Some(Place::Unwired);
     }
-    let index = errors.ok(chips.owner(id))??;
+    let index = chips.owner(id, errors)?;
     let chip = &chips.all[index];
     let swapped = pin::backplane(chip, pin).is_ok() && pin::segment_pin(chip, backplane).is_ok();
     let backplane = pin::backplane(chip, backplane).map_err(|error| match backplane.value {
@@ -144,7 +145,7 @@ fn listed(node: &Node<'_>, kind: Kind, errors: &mut Errors) -> Body {
 fn parent(id: NodeId, kind: Kind, tree: &Tree<'_>, errors: &mut Errors) -> Body {
     let (node, noun) = (tree.node(id), kind.noun());
     let own: &[_] = if kind == Kind::Number { &["minus"] } else { &[] };
-    let minus = Binding::of_node(node, [own, &[]], noun, errors).optional(
+    let minus = Binding::of_node(node, [own, &[noun]], noun, errors).optional(
         "minus",
         value::reference,
         errors,
@@ -153,7 +154,9 @@ fn parent(id: NodeId, kind: Kind, tree: &Tree<'_>, errors: &mut Errors) -> Body 
         !matches!(is_disabled(child.properties.get("status").copied()), Ok(true))
     };
     let children = tree.children(id).map(|child| tree.node(child)).filter(enabled).collect();
-    let children = errors.ok(filled(kind, children, node.name.site)).unwrap_or_default();
+    let children =
+        members_are_children(node, kind).and_then(|()| filled(kind, children, node.name.site));
+    let children = errors.ok(children).unwrap_or_default();
     let member = |child: &Node<'_>| -> Option<Reference> {
         let what = if kind == Kind::Number { "child of a number" } else { "step" };
         let property =
@@ -161,4 +164,12 @@ fn parent(id: NodeId, kind: Kind, tree: &Tree<'_>, errors: &mut Errors) -> Body 
         errors.ok(property.and_then(value::reference))
     };
     Body::Group { kind, members: children.into_iter().filter_map(member).collect(), minus }
+}
+
+/// A choice lists its members itself, so it is easy to expect that of the others.
+fn members_are_children(node: &Node<'_>, kind: Kind) -> Result<(), Error> {
+    let noun = kind.noun();
+    let Some(property) = node.properties.get(noun) else { return Ok(()) };
+    Err(Error::new(property.name.site, format!("`{noun}` belongs in a child of this node"))
+        .help(format!("give each a node of its own, as in `n1 {{ {noun} = <&label>; }};`")))
 }

@@ -54,12 +54,16 @@ impl Surveyor<'_, '_> {
         let node = self.tree.node(id);
         let role = match within {
             Role::Group(kind) if kind != Kind::Choice => Role::Child(kind),
-            Role::Other | Role::Glass | Role::Chip(_) => self.classify(id, within != Role::Other),
+            Role::Other | Role::Glass | Role::Chip(_) => {
+                Classifier { tree: self.tree, errors: self.errors }
+                    .classify(id, within != Role::Other)
+            }
             _ => {
                 let message = format!("unexpected node `{}`", node.name.value);
                 let help = "the node around it takes no children: is a `};` missing?";
                 self.errors.push(Error::new(node.name.site, message).help(help));
-                self.classify(id, false)
+                // Its place is the one mistake, whatever else that makes it seem to lack.
+                Classifier { tree: self.tree, errors: &mut Errors::default() }.classify(id, false)
             }
         };
         let status = is_disabled(node.properties.get("status").copied());
@@ -77,9 +81,5 @@ impl Surveyor<'_, '_> {
         for child in self.tree.children(id) {
             self.visit(child, within, disabled);
         }
-    }
-
-    fn classify(&mut self, id: NodeId, on_glass: bool) -> Role {
-        Classifier { tree: self.tree, errors: self.errors }.classify(id, on_glass)
     }
 }

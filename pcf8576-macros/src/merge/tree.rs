@@ -30,7 +30,7 @@ pub struct Tree<'a> {
     /// `/`, and the board nodes, whose place in the tree only the board knows.
     pub(super) roots: Vec<NodeId>,
     /// The labels of the layout and of the board nodes, and `/`.
-    pub(super) labels: HashMap<String, NodeId>,
+    pub(super) labels: BTreeMap<String, NodeId>,
 }
 
 impl<'a> Tree<'a> {
@@ -59,6 +59,10 @@ impl<'a> Tree<'a> {
         } else {
             self.labels.get(target).copied().filter(|&id| !self.nodes[id].deleted)
         }
+    }
+
+    pub fn labels(&self) -> impl Iterator<Item = &str> {
+        self.labels.iter().filter(|&(_, &id)| !self.nodes[id].deleted).map(|(label, _)| &**label)
     }
 
     pub fn was_deleted(&self, label: &str) -> bool {

@@ -113,9 +113,9 @@ fn each_chip_owns_the_segments_under_its_lcd() {
     "#;
     assert_overlay(overlay, &["level: 0x38.3:S1/BP0, 0x3e.0:S1/BP0"]);
     let disabled = format!(r#"{overlay} right {{ status = "disabled"; }}; /delete-node/ &z;"#);
-    let errors = overlaid(&disabled).err().unwrap();
-    assert_eq!(errors.len(), 2);
-    assert!(errors.iter().all(|error| error.contains("belongs to a disabled chip")));
+    assert_error(overlaid(&disabled), "belongs to a disabled chip");
+    assert_error(overlaid(&overlay.replace("lcd = <&glass>;", "")), "belongs to no chip");
+    assert_error(overlaid(&overlay.replace("<&glass>", "<&glas>")), "did you mean `glass`?");
 }
 
 #[test]
@@ -132,6 +132,11 @@ fn a_member_outside_its_parent_is_one_mistake() {
         assert_error(overlaid(overlay), r#"`g` is outside any "lcd-sign""#);
     }
     assert_error(overlaid("b3 { bar = <&z>; };"), r#"`b3` is outside any "lcd-bar""#);
+    assert_error(overlaid("&middle { b3 { bar = <&z>; }; };"), "unexpected node `b3`");
+    for kind in ["bar", "sign", "number"] {
+        let listed = format!(r#"all: all {{ compatible = "lcd-{kind}"; {kind} = <&x &y>; }};"#);
+        assert_error(overlaid(&listed), "belongs in a child of this node");
+    }
 }
 
 #[test]
