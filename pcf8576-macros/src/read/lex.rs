@@ -67,11 +67,14 @@ fn piece(rest: &str) -> Option<(usize, Piece)> {
             (len, Piece::Token(Kind::Word(rest[..len].into())))
         }
         _ if first.is_ascii_punctuation() => (1, Piece::Token(Kind::Punct(first))),
+        _ if first.is_ascii_control() => {
+            (1, invalid(format!("U+{:04X} is a control character: remove it", u32::from(first))))
+        }
         _ => {
             let (shown, code) = (first.escape_debug(), u32::from(first));
             let why =
                 format!("`{shown}` (U+{code:04X}) is not ASCII, which only comments may hold");
-            (run(|c| !c.is_ascii()).max(1), invalid(why))
+            (run(|c| !c.is_ascii()), invalid(why))
         }
     })
 }

@@ -38,6 +38,7 @@ fn what_is_no_text_is_refused_with_its_cause() {
     let wide = utf16(TEXT, u16::to_le_bytes);
     assert_error(run_file(&wide[..wide.len() - 1]), "starts as UTF-16");
     assert_error(run_file([TEXT.as_bytes(), &wide].concat()), "mixes encodings");
+    assert_error(run_file(format!("\u{1B}[32m\n{TEXT}")), "U+001B is a control character");
 }
 
 #[test]
