@@ -1,22 +1,22 @@
 //! Every budget. Sizes and counts are exact for one compiler, so a figure past one is a regression.
-//! Those of `pcf8576` lie about 3 % above today's figures.
+//! These have room for both toolchains of `cargo-m0`: Rust 1.95, and Debian's 1.96.
 
 // The benchmark, with the layout in either form.
-pub const FLASH: usize = 930;
+pub const FLASH: usize = 950;
 pub const RAM: usize = 28;
-pub const INSTRUCTIONS: usize = 1220;
+pub const INSTRUCTIONS: usize = 1230;
 pub const BUS_BYTES: f64 = 9.86;
 
 // Other firmwares of pcf8576.
 pub const SIGNS_FLASH: usize = 370;
-pub const INTEGERS_FLASH: usize = 830;
+pub const INTEGERS_FLASH: usize = 850;
 pub const TEXT_FLASH: usize = 1720;
 pub const FORMAT_FLASH: usize = 3650;
 pub const IRREGULAR_FLASH: usize = 1790;
 pub const IRREGULAR_INSTRUCTIONS: usize = 3240;
 
 /// The stack of a flush, on 1 to 16 chips.
-pub const FLUSH_STACK: usize = 128;
+pub const FLUSH_STACK: usize = 152;
 /// What a chip adds to a flush from 8 to 16 chips, over what it adds from 2 to 4.
 pub const CASCADE_GROWTH: f64 = 1.05;
 
