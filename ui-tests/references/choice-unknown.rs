@@ -9,5 +9,5 @@ pcf8576::lcd_layout! {
 
 fn main() {
     let mut frame = Panel::BLANK;
-    frame.unit().set(PanelUnit::Lbs);
+    frame.unit().set(PanelUnit::Lb);
 }

@@ -14,9 +14,12 @@ pub fn check(layout: &Layout, errors: &mut Errors) {
     for (index, element) in layout.elements.iter().enumerate() {
         let Shape::Digit(digit) = &element.shape else { continue };
         let wired = || digit.parts().filter(|(_, wire)| !is_unwired(layout, *wire));
-        is_whole(layout, element, digit, errors);
+        let is_whole = is_whole(layout, element, digit, errors);
         for (_, first, second) in repeats(wired().map(|part| (part.1.value, part))) {
-            tie(element, digit, first, second, errors);
+            // A half digit both lacks and ties, and one `partial` mends both.
+            if is_whole || [POINT, COLON].contains(&second.0) {
+                tie(element, digit, first, second, errors);
+            }
         }
         for (part, wire) in wired() {
             let &mut (owner, first_part, first) =
@@ -45,9 +48,10 @@ fn unless_partial(element: &Element, digit: &Digit, mend: &str) -> String {
     }
 }
 
-fn is_whole(layout: &Layout, element: &Element, digit: &Digit, errors: &mut Errors) {
+/// Says whether it has all the strokes that it should.
+fn is_whole(layout: &Layout, element: &Element, digit: &Digit, errors: &mut Errors) -> bool {
     if digit.partial {
-        return;
+        return true;
     }
     let name = element.name();
     for (part, wire) in
@@ -61,9 +65,10 @@ fn is_whole(layout: &Layout, element: &Element, digit: &Digit, errors: &mut Erro
         digit.named_strokes().filter(|(_, wire)| wire.is_none()).map(|(part, _)| part).collect();
     if digit.sound && !missing.is_empty() {
         let error =
-            Error::new(element.site, format!("digit `{name}` lacks {}", list(missing, "and")));
+            Error::new(element.site, format!("digit `{name}` lacks {}", list(&missing, "and")));
         errors.push(error.help(unless_partial(element, digit, "add what is missing")));
     }
+    missing.is_empty()
 }
 
 /// Two parts of one digit on one electrode.

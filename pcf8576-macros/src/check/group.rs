@@ -85,6 +85,9 @@ fn minus_is_apart(layout: &Layout, number: &Number, errors: &mut Errors) {
             name.site,
             format!("the minus `{}` is part of one of this number's digits", name.value),
         );
-        errors.push(error.help("leave `minus` out: a number without one draws it on a digit"));
+        errors.push(error.help(
+            "for the minus of a half digit, make its cell a sign such as `neg`, and name that; \
+             a whole digit draws a minus by itself",
+        ));
     }
 }

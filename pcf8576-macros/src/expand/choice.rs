@@ -21,6 +21,10 @@ pub fn enum_name(header: &Header, choice: &Element) -> Ident {
 pub fn definition(header: &Header, choice: &Element, members: &[Member]) -> TokenStream {
     let (name, visibility, conditions) =
         (enum_name(header, choice), &header.visibility, header.conditions());
+    // A member was wrong. As in `report`, an unknown type keeps rustc quiet about its variants.
+    if members.is_empty() || members.iter().any(|member| member.label.is_none()) {
+        return quote!(#conditions #visibility type #name = __LayoutWithErrors;);
+    }
     let summary =
         format!(" The signs of `{}::{}`.", header.name.unraw(), name::accessor(choice.name()));
     let mut seen = HashSet::new();

@@ -1,12 +1,15 @@
 //! Digits from the cells that name their parts.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap, HashSet};
 
-use super::declaration::{Body, Item};
+use super::{
+    declaration::{Body, Item},
+    slip,
+};
 use crate::{
     error::{Error, Errors, nearest},
     model::{COLON, Digit, POINT, STROKES, Wire},
-    site::Name,
+    site::{Name, Site, Sited},
     syntax::Role,
 };
 
@@ -54,7 +57,38 @@ impl Digits {
         parts.sound &= sound && name.is_some() && earlier.is_none();
     }
 
-    pub fn assemble(self, errors: &mut Errors) -> Vec<Item> {
+    /// `signs` are the cells that are no part of a digit, by their names in lower case.
+    pub fn assemble(
+        mut self,
+        partial: &[Name],
+        signs: &HashMap<String, Site>,
+        errors: &mut Errors,
+    ) -> Vec<Item> {
+        let partial: HashSet<_> = partial.iter().map(|digit| digit.value.as_str()).collect();
+        let mut excused = HashSet::new();
+        for (name, parts) in self.0.iter().filter(|(name, _)| !partial.contains(name.as_str())) {
+            let &[(part, wire)] = parts.wires.as_slice() else { continue };
+            let lacking = self
+                .0
+                .iter()
+                .filter(|(_, other)| other.wires.len() > 1 && other.get(part).is_none());
+            let (part, lacking) =
+                (Sited { value: part, site: wire.site }, lacking.map(|(name, _)| name.as_str()));
+            if !errors.is_full()
+                && let Some((meant, error)) = slip::lone_part(name, part, lacking)
+            {
+                errors.push(error);
+                excused.extend([name.clone(), meant.to_owned()]);
+            }
+        }
+        for (name, parts) in self.0.iter_mut().filter(|(name, _)| !partial.contains(name.as_str()))
+        {
+            let missing = parts.kind().iter().filter(|part| parts.get(part).is_none());
+            let slips: Vec<_> =
+                missing.filter_map(|part| slip::sign_for_part(name, part, signs)).collect();
+            parts.sound &= slips.is_empty() && !excused.contains(name);
+            slips.into_iter().for_each(|error| errors.push(error));
+        }
         self.0.into_values().map(|parts| parts.assemble(errors)).collect()
     }
 }
@@ -64,13 +98,19 @@ impl Parts {
         self.wires.iter().find(|(part, _)| *part == name).map(|&(_, wire)| wire)
     }
 
-    fn assemble(mut self, errors: &mut Errors) -> Item {
-        let strokes = || self.wires.iter().filter(|(name, _)| ![POINT, COLON].contains(name));
-        // The kind with the fewest strays, and the simplest of those.
-        let strays = |names: &'static [&str]| strokes().filter(|(name, _)| !names.contains(name));
-        let names =
-            STROKES.into_iter().min_by_key(|names| strays(names).count()).unwrap_or_default();
-        for (name, wire) in strays(names) {
+    /// Its strokes that a kind of digit does not have.
+    fn strays(&self, kind: &'static [&str]) -> impl Iterator<Item = &(&'static str, Wire)> {
+        self.wires.iter().filter(|(name, _)| ![POINT, COLON].contains(name) && !kind.contains(name))
+    }
+
+    /// The kind with the fewest strays, and the simplest of those.
+    fn kind(&self) -> &'static [&'static str] {
+        STROKES.into_iter().min_by_key(|kind| self.strays(kind).count()).unwrap_or_default()
+    }
+
+    fn assemble(self, errors: &mut Errors) -> Item {
+        let names = self.kind();
+        for (name, wire) in self.strays(names) {
             let (digit, kind) = (&self.label.value, names.len());
             let bar = if matches!(&name[..1], "a" | "d") { &name[..1] } else { "g" };
             let message =
@@ -81,14 +121,13 @@ impl Parts {
             );
             errors.push(Error::new(wire.site, message).help(help));
         }
-        self.sound &= strays(names).next().is_none();
         let digit = Digit {
             strokes: names.iter().map(|name| self.get(name)).collect(),
             point: self.get(POINT),
             colon: self.get(COLON),
             partial: false,
             in_table: true,
-            sound: self.sound,
+            sound: self.sound && self.strays(names).next().is_none(),
         };
         let (site, body) = (self.label.site, Body::TableDigit(digit));
         Item { labels: vec![self.label], docs: self.docs, site, node: None, body }
@@ -104,7 +143,11 @@ pub fn part_name(Name { value: written, site }: &Name) -> Result<&'static str, E
             "col" => Some(COLON),
             lower => names().find(|name| *name == lower).or(nearest(lower, [COLON])),
         };
-        Error::new(*site, format!("a digit has no part `{written}`")).suggest(guess).help(
+        let mut error = Error::new(*site, format!("a digit has no part `{written}`")).suggest(guess);
+        if written.len() > 1 && written.chars().all(|stroke| ('a'..='g').contains(&stroke)) {
+            error = error.help("join the parts of one electrode with `+`, as in `d1.b+d1.c`");
+        }
+        error.help(
             "the parts are `a` to `g`, `dp` and `colon`; 14 segments have `g1`, `g2` and `h` to `m`; \
              16 also have `a1`, `a2`, `d1` and `d2`",
         )

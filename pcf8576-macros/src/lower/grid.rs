@@ -163,6 +163,7 @@ fn heading(Name { value: name, site }: &Name) -> Result<(Axis, Sited<i64>), Erro
         ("S", Ok(value)) => Ok((Axis::Pin, Sited { value, site: *site })),
         ("BP", Ok(value)) => Ok((Axis::Backplane, Sited { value, site: *site })),
         ("s" | "bp", Ok(_)) => Err(error.suggest(Some(name.to_ascii_uppercase()))),
+        ("COM", _) => Err(error.help(format!("name the chip's backplanes; {}", pin::FROM_ZERO))),
         _ => Err(error.help(pins)),
     }
 }

@@ -11,6 +11,7 @@ mod part;
 mod pin;
 mod role;
 mod settings;
+mod slip;
 mod survey;
 mod table;
 mod value;

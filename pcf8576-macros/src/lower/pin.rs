@@ -6,6 +6,8 @@ use crate::{
     site::{Site, Sited},
 };
 
+pub const FROM_ZERO: &str = "a glass that counts from COM1 has that on BP0";
+
 pub fn segment_pin(chip: &Chip, Sited { value, site }: Sited<i64>) -> Result<u8, Error> {
     let (part, pins) = (chip.part, chip.part.pins());
     u8::try_from(value).ok().filter(|&pin| pin < pins).ok_or_else(|| {
@@ -17,14 +19,13 @@ pub fn segment_pin(chip: &Chip, Sited { value, site }: Sited<i64>) -> Result<u8,
 pub fn backplane(chip: &Chip, Sited { value, site }: Sited<i64>) -> Result<u8, Error> {
     match u8::try_from(value) {
         Ok(backplane) if backplane < chip.backplanes() => Ok(backplane),
-        Ok(backplane @ ..4) => {
+        Ok(..4) => {
             let mode = mode_name(chip.mode.value);
-            let or_more = if backplane == 3 { "" } else { " or more" };
-            let help = format!("it needs `backplane-mux = <{}>;`{or_more}", backplane + 1);
+            let help = format!("{FROM_ZERO}; if it does use BP{value}, raise `backplane-mux`");
             Err(Error::new(site, format!("BP{value} is not driven in {mode} mode")).help(help))
         }
         _ => Err(Error::new(site, format!("a {} has no backplane BP{value}", chip.part))
-            .help("its backplanes are BP0 to BP3")),
+            .help(format!("it has BP0 to BP3; {FROM_ZERO}"))),
     }
 }
 

@@ -1,6 +1,6 @@
 //! Declarations from a chip's rows.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use super::{
     declaration::{Body, Declarations, Item},
@@ -21,7 +21,8 @@ pub struct Cells {
     digits: Digits,
     /// Each crossing that has a cell, and the row that gave it.
     filled: HashMap<Electrode, Site>,
-    signs: HashSet<String>,
+    /// By their names in lower case.
+    signs: HashMap<String, Site>,
 }
 
 impl Cells {
@@ -34,8 +35,14 @@ impl Cells {
         errors: &mut Errors,
     ) {
         let mut grid = Grid::new(chip, index);
-        for line in &table.lines {
+        for (at, line) in table.lines.iter().enumerate() {
             match line {
+                Line::Columns(names)
+                    if !matches!(table.lines.get(at + 1), Some(Line::Row { .. })) =>
+                {
+                    let error = Error::new(names.site, "these columns have no rows below them");
+                    errors.push(error.help("`columns` goes above the rows that it is for"));
+                }
                 Line::Columns(names) => grid.set_columns(names, table, errors),
                 Line::Row { name, cells } => {
                     let places = self.row(&grid, name, cells, errors);
@@ -59,7 +66,7 @@ impl Cells {
     }
 
     pub fn finish(self, out: &mut Declarations, errors: &mut Errors) {
-        out.items.extend(self.digits.assemble(errors));
+        out.items.extend(self.digits.assemble(&out.partial, &self.signs, errors));
     }
 
     /// Where each cell lies, or `None` if the row as a whole is wrong.
@@ -73,7 +80,11 @@ impl Cells {
         let places = errors.ok(grid.places(name, cells))?;
         if let Some(&first) = places.iter().flatten().find_map(|at| self.filled.get(at)) {
             let error = Error::new(name.site, format!("row `{}` is given twice", name.value));
-            errors.collide(error.help("renumber or remove one"), first, "it is first given here");
+            let help = match name.value.starts_with('B') {
+                true => "for further pins, put another `columns` line above it",
+                false => "renumber or remove one",
+            };
+            errors.collide(error.help(help), first, "it is first given here");
             return None;
         }
         self.filled.extend(places.iter().flatten().map(|&at| (at, name.site)));
@@ -101,7 +112,12 @@ impl Cells {
         for role in &cell.value {
             if let Some(part) = &role.part {
                 self.digits.add(role, part, segment, sound, errors);
-            } else if self.signs.insert(role.label.value.clone()) || sound {
+            } else if self
+                .signs
+                .insert(role.label.value.to_ascii_lowercase(), role.label.site)
+                .is_none()
+                || sound
+            {
                 let (labels, docs) = (vec![role.label.clone()], role.docs.to_vec());
                 out.items.push(Item {
                     labels,

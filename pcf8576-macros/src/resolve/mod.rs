@@ -57,9 +57,7 @@ fn shape(index: usize, resolver: &mut Resolver<'_>) -> Option<Shape> {
                 Kind::Bar => {
                     Shape::Bar(members.filter_map(|to| resolver.member(to, "a bar")).collect())
                 }
-                Kind::Choice => {
-                    Shape::Choice(members.filter_map(|to| resolver.alternative(to)).collect())
-                }
+                Kind::Choice => Shape::Choice(members.map(|to| resolver.alternative(to)).collect()),
                 Kind::Number => Shape::Number(Number {
                     digits: members.filter_map(|to| resolver.digit(to)).collect(),
                     minus: minus.as_ref().and_then(|to| resolver.member(to, "a minus")),

@@ -104,23 +104,15 @@ impl<'a> Resolver<'a> {
         Some(Member { label: label.map(|label| label.value.clone()), name, wires: wires.to_vec() })
     }
 
-    /// A member of a choice. One that is wrong still gives the enum its variant.
-    pub fn alternative(&mut self, to: &Reference) -> Option<Member> {
-        let Some(member) = self.member(to, "a choice") else {
-            let label = (!to.is_path() && to.part.is_none()).then(|| to.to_string());
-            return Some(Member {
-                label: Some(label?),
-                name: to.target.clone(),
-                wires: Vec::new(),
-            });
-        };
-        if member.label.is_none() {
+    /// A member of a choice. One that is wrong has no label, which tells that the enum is unknown.
+    pub fn alternative(&mut self, to: &Reference) -> Member {
+        let member = self.member(to, "a choice");
+        if member.as_ref().is_some_and(|member| member.label.is_none()) {
             let error =
                 Error::new(to.site(), format!("`{to}` has no label to name a variant after"));
             self.errors.push(error.help("declare a sign of it, and name that"));
-            return None;
         }
-        Some(member)
+        member.unwrap_or(Member { label: None, name: to.target.clone(), wires: Vec::new() })
     }
 
     /// A digit of a number, as an index into the layout's elements.
@@ -136,7 +128,14 @@ impl<'a> Resolver<'a> {
             Some(_) => "a part of a digit",
             None => return Some(index),
         };
-        self.refuse(to, noun, &format!("{user} takes digits"))
+        let error = Error::new(to.site(), format!("`{to}` is {noun}, but {user} takes digits"));
+        self.errors.push(match user {
+            "a number" if to.part.is_none() && is_member(&self.items[index].body) => {
+                error.help(format!("if it is the number's minus, give it as `minus = <&{to}>`"))
+            }
+            _ => error,
+        });
+        None
     }
 
     fn noun(&self, index: usize) -> &'static str {

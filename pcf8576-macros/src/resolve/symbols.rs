@@ -34,6 +34,9 @@ impl<'a> Symbols<'a> {
                 }
                 symbols.ambiguous.insert(name);
                 let help = match (&items[first].body, &item.body) {
+                    (Body::Cell(_), Body::Cell(_)) if name.eq_ignore_ascii_case("nc") => {
+                        "write `_` where the glass has nothing".into()
+                    }
                     (Body::Cell(_), Body::Cell(_)) => format!(
                         "for one symbol of several electrodes, name each cell and join them: \
                          `sign {name} = <&{name}_1 &{name}_2>;`"

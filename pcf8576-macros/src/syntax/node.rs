@@ -50,6 +50,13 @@ pub fn top_level<'t>(parser: &mut Parser<'t, '_>) -> Result<Option<Statement<'t>
         parser.eat(';');
         return Ok(None);
     }
+    if name.value == "partial" && (parser.is(0, '<') || parser.is(0, '&')) {
+        return Err(parser.expected("a digit").help("write its label alone, as in `partial d1;`"));
+    }
+    if name.value == "minus" && parser.is(0, '=') {
+        return Err(Error::new(name.site, "`minus` is outside its number")
+            .help("join it to the number with `,` in place of the `;`"));
+    }
     if parser.is(0, '=') {
         return Err(Error::new(name.site, format!("`{}` is outside any chip or node", name.value))
             .help("rows and properties go in `chip pcf8576 { … }`; an element is `bar b = <…>;`"));

@@ -110,8 +110,18 @@ impl<'t, 'e> Parser<'t, 'e> {
         let label = self.single_word("a label")?;
         let text = &label.value;
         if text.starts_with(|c: char| c.is_ascii_digit()) || text.chars().all(|c| c == '_') {
-            return Err(Error::new(label.site, format!("`{text}` cannot be a label"))
-                .help("start a label with a letter: segment a of digit 1 is `d1.a`"));
+            let part = text.trim_start_matches(|c: char| c.is_ascii_digit()).to_ascii_lowercase();
+            let digit = &text[..text.len() - part.len()];
+            let help = match part.as_str() {
+                "a" | "b" | "c" | "d" | "e" | "f" | "g" | "dp" => {
+                    format!("a part of a digit is written `d{digit}.{part}`")
+                }
+                _ => "start it with a letter, or write `_` in a cell that has nothing".into(),
+            };
+            self.errors
+                .push(Error::new(label.site, format!("`{text}` cannot be a label")).help(help));
+            // The statement is whole, so the rest of it can be read.
+            return Ok(Name { value: format!("bad{text}"), site: label.site });
         }
         self.labels += 1;
         limit::LABELS.check(self.labels, label.site).inspect_err(|_| self.give_up())?;

@@ -108,7 +108,7 @@ fn cell<'t>(parser: &mut Parser<'t, '_>) -> Result<Vec<Role<'t>>, Error> {
     }
     while roles.is_empty() || parser.eat('+') {
         if parser.word(0).is_none() {
-            let help = "a cell is a name, a part such as `d1.a`, or `_` for nothing";
+            let help = "a cell is `_` for nothing, a name, a part such as `d1.a`, or several joined by `+`";
             return Err(parser.expected("a cell").help(help));
         }
         let (docs, label) = (parser.docs(), parser.label()?);
