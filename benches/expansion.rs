@@ -11,7 +11,7 @@ use std::time::Instant;
 
 use scratch::Scratch;
 
-const RUNS: usize = 25;
+const RUNS: usize = 30;
 const TIME: &str = "/usr/bin/time";
 /// Any crate has something like this, which makes rustc load the standard traits.
 const PLAIN: &str = "#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)] struct Plain([u8; 13]);";
@@ -49,43 +49,71 @@ fn nodes(scratch: &Scratch, tables: &str) -> String {
     scratch.cargo(&["run"])
 }
 
-/// The least milliseconds and megabytes of a check. Noise only ever adds.
-fn check(scratch: &Scratch, items: &str) -> (f64, Option<f64>) {
-    let source = format!("{items} fn main() {{ let _ = pcf8576::Blink::Off; }}");
-    let (mut time, mut memory) = (f64::MAX, None::<f64>);
-    for _ in 0..RUNS {
-        scratch.write("src/main.rs", &source);
+/// A crate to check, and the least that this has taken. Noise only ever adds.
+struct Case {
+    items: String,
+    layout: String,
+    milliseconds: f64,
+    megabytes: f64,
+}
+
+impl Case {
+    fn new(items: &str, layout: &str) -> Self {
+        Self {
+            items: items.into(),
+            layout: layout.into(),
+            milliseconds: f64::NAN,
+            megabytes: f64::NAN,
+        }
+    }
+
+    fn check(&mut self, scratch: &Scratch) {
+        scratch.write("src/glass", &self.layout);
+        scratch.write(
+            "src/main.rs",
+            &format!("{} fn main() {{ let _ = pcf8576::Blink::Off; }}", self.items),
+        );
         let start = Instant::now();
-        if Path::new(TIME).exists() && cfg!(target_os = "linux") {
+        if cfg!(target_os = "linux") && Path::new(TIME).exists() {
             let output =
                 scratch.run(TIME, &["-f", "%M", "-o", "/dev/stdout", env!("CARGO"), "check"]);
-            let megabytes = output.trim().parse::<f64>().unwrap() / 1024.0;
-            memory = Some(memory.map_or(megabytes, |least| least.min(megabytes)));
+            self.megabytes = self.megabytes.min(output.trim().parse::<f64>().unwrap() / 1024.0);
         } else {
             scratch.cargo(&["check"]);
         }
-        time = time.min(start.elapsed().as_secs_f64() * 1000.0);
+        self.milliseconds = self.milliseconds.min(start.elapsed().as_secs_f64() * 1000.0);
     }
-    (time, memory)
 }
 
 fn main() {
     let scratch = Scratch::new("expansion", "2024");
-    let demo = include_str!("../examples/layouts/gauge.lcd");
+    let demo = ("The demo's glass".into(), include_str!("../examples/layouts/gauge.lcd").into());
     let cascades =
         [1, 2, 4, 8, 16].map(|chips| (format!("{chips} × 160 electrodes"), tables(chips)));
-    let (empty_time, _) = check(&scratch, "");
-    let (base_time, base_memory) = check(&scratch, PLAIN);
-    println!("An empty crate: {empty_time:.0} ms");
-    println!("With one plain struct: {base_time:.0} ms, {:.0} MB", base_memory.unwrap_or(f64::NAN));
+    let (mut empty, mut plain) = (Case::new("", ""), Case::new(PLAIN, ""));
+    let items = format!("{PLAIN} {INVOCATION}");
+    let rows = [demo].into_iter().chain(cascades).map(|(name, tables): (String, String)| {
+        (name, [Case::new(&items, &tables), Case::new(&items, &nodes(&scratch, &tables))])
+    });
+    let mut rows: Vec<_> = rows.collect();
+
+    // In turns, so that a slow spell of the machine falls on every case alike.
+    for _ in 0..RUNS {
+        let layouts = rows.iter_mut().flat_map(|(_, forms)| forms);
+        [&mut empty, &mut plain].into_iter().chain(layouts).for_each(|case| case.check(&scratch));
+    }
+
+    println!("An empty crate: {:.0} ms, {:.0} MB", empty.milliseconds, empty.megabytes);
+    println!("With one plain struct: {:.0} ms, {:.0} MB", plain.milliseconds, plain.megabytes);
     println!("{:<22}{:>20}{:>20}", "Added to that by", "table form", "devicetree form");
-    for (name, tables) in [("The demo's glass".into(), demo.into())].into_iter().chain(cascades) {
+    for (name, forms) in rows {
         print!("{name:<22}");
-        for layout in [&tables, &nodes(&scratch, &tables)] {
-            scratch.write("src/glass", layout);
-            let (time, memory) = check(&scratch, &format!("{PLAIN} {INVOCATION}"));
-            let memory = memory.zip(base_memory).map_or(f64::NAN, |(with, base)| with - base);
-            print!("{:>9.0} ms{memory:>5.0} MB", time - base_time);
+        for Case { milliseconds, megabytes, .. } in forms {
+            print!(
+                "{:>9.0} ms{:>5.0} MB",
+                milliseconds - plain.milliseconds,
+                megabytes - plain.megabytes
+            );
         }
         println!();
     }
