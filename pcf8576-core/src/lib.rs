@@ -38,7 +38,9 @@ pub mod __private {
     pub use crate::element::{bar, choice, digit, number, sign};
     pub use crate::font::{FOURTEEN, Font, Fonts, SEVEN, SIXTEEN};
     pub use crate::layout::{Frame, buffer_len, debug};
-    pub use crate::number::{MAX_PACKED_DIGITS, NumberWiring, Packed, Patch, RowWiring, Wired};
+    pub use crate::number::{
+        MAX_DIGITS, MAX_PACKED_DIGITS, NumberWiring, Packed, Patch, Room, RowWiring, Wired,
+    };
     pub use crate::wiring::{DigitWiring, Member};
     #[cfg(feature = "defmt")]
     pub use defmt;

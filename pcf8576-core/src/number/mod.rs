@@ -17,8 +17,8 @@ mod wired;
 mod word;
 
 pub use field::Field;
-pub use packed::{MAX_PACKED_DIGITS, Packed, Patch};
+pub use packed::{MAX_PACKED_DIGITS, Packed, Patch, Room};
 pub use round::{Format, Places};
 pub use table::{NumberWiring, RowWiring};
 pub use value::Value;
-pub use wired::Wired;
+pub use wired::{MAX_DIGITS, Wired};

@@ -24,37 +24,32 @@ pub struct Patch {
 #[derive(Debug)]
 // The font comes first, where a numeral is its own offset.
 #[repr(C)]
+#[doc(hidden)]
 pub struct Packed {
-    numerals: [u8; 10],
-    point: u8,
-    dash: u8,
+    /// From [`Packed::font`]. The next two are masks too.
+    pub numerals: [u8; 10],
+    pub point: u8,
+    pub dash: u8,
     /// For a positive number, and for a negative one.
-    rooms: [Room; 2],
-    patches: &'static [Patch],
+    pub rooms: [Room; 2],
+    pub patches: &'static [Patch],
 }
 
-/// What a row can show of numbers of one sign.
+/// What a packed row can show of numbers of one sign.
 #[derive(Debug)]
-struct Room {
+#[doc(hidden)]
+pub struct Room {
     /// The first value with too many digits.
-    limit: u32,
+    pub limit: u32,
     /// Bit `n` is set if a number can have `n` decimals.
-    decimals: u8,
-    /// How many digits that leaves for numerals.
-    width: u8,
+    pub decimals: u8,
+    /// How many digits there are for numerals.
+    pub width: u8,
     /// What goes before the first numeral.
-    lead: u8,
-}
-
-impl Room {
-    const fn new(width: u8, points: u8, lead: u8) -> Self {
-        let decimals = points & ((1 << width) - 1) | 1;
-        Self { limit: 10_u32.pow(width as u32), decimals, width, lead }
-    }
+    pub lead: u8,
 }
 
 impl Packed {
-    /// The font for a wiring, which the macro works out since it runs faster than a constant does.
     /// `masks` has the place of strokes `a` to `g` within their bytes.
     pub fn font(masks: &[u8]) -> [u8; 10] {
         NUMERALS.map(|numeral| {
@@ -65,26 +60,6 @@ impl Packed {
                 .map(|(_, mask)| mask)
                 .sum()
         })
-    }
-
-    /// `point` and `dash` are masks too.
-    pub const fn new(
-        patches: &'static [Patch],
-        numerals: [u8; 10],
-        point: u8,
-        dash: u8,
-        minus_on_digit: bool,
-    ) -> Self {
-        let (mut places, mut points, mut rest) = (0_u8, 0, patches);
-        while let [patch, others @ ..] = rest {
-            places |= 1 << patch.place;
-            points |= ((patch.mask & point != 0) as u8) << patch.place;
-            rest = others;
-        }
-        let width = places.count_ones() as u8;
-        let (taken, minus) = if minus_on_digit { (1, dash) } else { (0, 0) };
-        let rooms = [Room::new(width, points, 0), Room::new(width - taken, points, minus)];
-        Self { numerals, point, dash, rooms, patches }
     }
 
     /// `row` has the bits of each digit, from the right.

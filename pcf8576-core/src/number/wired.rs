@@ -5,46 +5,27 @@ use super::{
     word::Word,
 };
 use crate::{
-    bit::UNWIRED,
     font::NUMERALS,
     glyph::Glyph,
     wiring::{DigitWiring, fill},
 };
 
+/// The most digits of a value that any row shows.
+pub const MAX_DIGITS: usize = <u64 as Word>::DIGITS as usize;
+
 /// A row of any digits.
 #[derive(Debug)]
+#[doc(hidden)]
 pub struct Wired {
     /// Left to right.
-    digits: &'static [DigitWiring],
+    pub digits: &'static [DigitWiring],
     /// For a positive number and for a negative one, the first value with too many digits.
-    limits: [u64; 2],
+    pub limits: [u64; 2],
     /// Likewise, bit `n` is set if it can have `n` decimals.
-    decimals: [u32; 2],
-    minus_on_digit: bool,
-    has_partial: bool,
-}
-
-impl Wired {
-    /// `minus_on_digit` says that the row has no minus electrode.
-    pub const fn new(digits: &'static [DigitWiring], minus_on_digit: bool) -> Self {
-        let mut row =
-            Self { digits, limits: [1; 2], decimals: [1; 2], minus_on_digit, has_partial: false };
-        let mut place = 0;
-        while place < digits.len() {
-            let digit = &digits[digits.len() - 1 - place];
-            row.has_partial |= digit.partial;
-            let mut sign = 0;
-            while sign < 2 && place < u64::DIGITS as usize {
-                if sign == 0 || !minus_on_digit || place + 1 < digits.len() {
-                    row.limits[sign] *= 10;
-                    row.decimals[sign] |= ((digit.point != UNWIRED) as u32) << place;
-                }
-                sign += 1;
-            }
-            place += 1;
-        }
-        row
-    }
+    pub decimals: [u32; 2],
+    /// The row has no minus electrode, so a minus takes a digit.
+    pub minus_on_digit: bool,
+    pub has_partial: bool,
 }
 
 impl<W: Word> Row<W> for &Wired {

@@ -6,7 +6,7 @@ use pcf8576_core::__private::UNWIRED;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{choice, docs, packed, ram::Ram};
+use super::{choice, docs, ram::Ram, row};
 use crate::{
     header::Header,
     model::{Digit, Element, Layout, Member, Number, Shape},
@@ -142,11 +142,7 @@ fn number_wiring(layout: &Layout, number: &Number, ram: &Ram) -> TokenStream {
     let tables = number.digits.iter().map(|digit| table_name(digit.value));
     let minus = number.minus.iter().flat_map(|minus| &minus.wires).map(|&wire| ram.bit(wire));
     let colons = digits.iter().map(|digit| ram.bit(digit.colon)).filter(|&bit| bit != UNWIRED);
-    let minus_on_digit = number.minus.is_none();
-    let row = match packed::row(&digits, minus_on_digit, ram) {
-        Some(packed) => quote!(Packed(&#packed)),
-        None => quote!(Wired(&__pcf8576::Wired::new(__DIGITS, #minus_on_digit))),
-    };
+    let row = row::wiring(&digits, number.minus.is_none(), &quote!(__DIGITS), ram);
     let fonts = fonts(digits.iter().copied());
     quote!({
         const __DIGITS: &[__pcf8576::DigitWiring] = &[#(*#tables),*];

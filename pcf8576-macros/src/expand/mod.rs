@@ -5,9 +5,9 @@ pub mod devicetree;
 mod docs;
 mod element;
 mod frame;
-mod packed;
 mod ram;
 pub mod report;
+mod row;
 
 use proc_macro2::TokenStream;
 use quote::quote;
