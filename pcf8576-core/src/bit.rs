@@ -7,16 +7,23 @@ pub type Bit = u16;
 /// ignores writes.
 pub const UNWIRED: Bit = Bit::MAX;
 
+/// The index of its byte, and its mask there.
+#[inline(always)]
+pub const fn byte_and_mask(bit: Bit) -> (u16, u8) {
+    (bit / 8, 0x80 >> (bit % 8))
+}
+
 #[inline(always)]
 pub fn get(ram: &[u8], bit: Bit) -> bool {
-    ram.get(usize::from(bit / 8)).is_some_and(|byte| byte & (0x80 >> (bit % 8)) != 0)
+    let (index, mask) = byte_and_mask(bit);
+    ram.get(usize::from(index)).is_some_and(|byte| byte & mask != 0)
 }
 
 /// Lights an electrode, or puts it out.
 #[inline(always)]
 pub fn put(ram: &mut [u8], bit: Bit, lit: bool) {
-    if let Some(byte) = ram.get_mut(usize::from(bit / 8)) {
-        let mask = 0x80 >> (bit % 8);
+    let (index, mask) = byte_and_mask(bit);
+    if let Some(byte) = ram.get_mut(usize::from(index)) {
         *byte = if lit { *byte | mask } else { *byte & !mask };
     }
 }

@@ -31,7 +31,7 @@ pub use part::{Part, Sa0};
 #[doc(hidden)]
 pub mod __private {
     pub use crate::__pcf8576_impl_defmt as impl_defmt;
-    pub use crate::bit::{Bit, UNWIRED, put};
+    pub use crate::bit::{Bit, UNWIRED, byte_and_mask, put};
     pub use crate::catalog::{Wiring, element, wiring};
     pub use crate::chip::Chip;
     pub use crate::driver::is_fenced_off;

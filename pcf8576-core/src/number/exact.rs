@@ -14,50 +14,26 @@ pub struct Exact<W, F> {
     fraction: F,
 }
 
-/// The significand of a float, with its leading one at the top.
-pub trait Significand: Copy {
-    const BITS: i32;
-
-    /// The low bits of the whole part of `self * 2^power`.
-    fn scale(self, power: i32) -> Self;
-
-    fn widen(self) -> u64;
+/// The low bits of the whole part of `significand * 2^power`.
+fn scale(significand: u64, power: i32) -> u64 {
+    let by = power.unsigned_abs();
+    if power < 0 { significand.unbounded_shr(by) } else { significand.unbounded_shl(by) }
 }
-
-macro_rules! significand {
-    ($($bits:ty),*) => {$(
-        impl Significand for $bits {
-            const BITS: i32 = <$bits>::BITS as i32;
-
-            fn scale(self, power: i32) -> Self {
-                let by = power.unsigned_abs();
-                if power < 0 { self.unbounded_shr(by) } else { self.unbounded_shl(by) }
-            }
-
-            #[inline(always)]
-            fn widen(self) -> u64 {
-                self.into()
-            }
-        }
-    )*};
-}
-
-significand!(u32, u64);
 
 impl<W: Word, const LIMBS: usize> Exact<W, [u32; LIMBS]> {
-    /// The value of a float whose leading one is worth `2^exponent`.
+    /// The value of a float whose leading one, at the top of `significand`, is worth `2^exponent`.
     ///
     /// The exponents of NaN and infinity make them too large, and those of zero and the subnormals
     /// make them vanish, so none needs a case of its own.
     #[inline(always)]
-    pub fn float<S: Significand>(negative: bool, significand: S, exponent: i32) -> Self {
+    pub fn float(negative: bool, significand: u64, exponent: i32) -> Self {
         let mut exact = Self::integer(negative, W::LIMIT);
         if exponent < W::BITS {
-            let mut power = exponent + 1 - S::BITS;
-            exact.whole = W::saturate(significand.scale(power).widen());
+            let mut power = exponent - 63;
+            exact.whole = W::saturate(scale(significand, power));
             for limb in &mut exact.fraction {
                 power += LIMB_BITS;
-                *limb = significand.scale(power).widen() as u32 & LIMB_MASK;
+                *limb = scale(significand, power) as u32 & LIMB_MASK;
             }
         }
         exact
@@ -100,7 +76,7 @@ impl<W: Word, F: Fraction> Exact<W, F> {
         self.fraction.is_zero()
     }
 
-    /// Moves the next decimal into the whole part, which must be below `W::FULL`.
+    /// Moves the next decimal into the whole part, which must have room for it.
     #[inline(always)]
     pub fn shift(&mut self) {
         self.whole = self.whole * W::from(10) + W::from(self.fraction.pop_decimal());

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
-use pcf8576_core::__private::UNWIRED;
+use pcf8576_core::__private::{UNWIRED, byte_and_mask};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
@@ -80,7 +80,9 @@ fn pieces(header: &Header, layout: &Layout, element: &Element, table: &Ident, ra
         Shape::Sign(wires) => {
             let bits: Vec<_> = wires.iter().map(|&wire| ram.bit(wire)).collect();
             let mut bytes = BTreeMap::<u16, u8>::new();
-            bits.iter().for_each(|bit| *bytes.entry(bit / 8).or_default() |= 0x80 >> (bit % 8));
+            for (index, mask) in bits.iter().copied().map(byte_and_mask) {
+                *bytes.entry(index).or_default() |= mask;
+            }
             let bytes = bytes.iter().map(|(index, mask)| quote!((#index, #mask)));
             Pieces {
                 table: None,

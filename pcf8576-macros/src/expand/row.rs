@@ -1,9 +1,8 @@
-//! What draws numbers on a row: see `Packed` and `Wired` in `pcf8576-core`. All of it is worked out
-//! here, since a constant function would cost every build of a user's far more.
+//! What draws numbers on a row: see `Packed` and `Wired` in `pcf8576-core`.
 
 use std::{collections::BTreeMap, mem};
 
-use pcf8576_core::__private::{MAX_DIGITS, MAX_PACKED_DIGITS, Packed, UNWIRED};
+use pcf8576_core::__private::{MAX_DIGITS, MAX_PACKED_DIGITS, Packed, UNWIRED, byte_and_mask};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -68,7 +67,8 @@ fn packed(digits: &[&Digit], rooms: &[Room; 2], ram: &Ram) -> Option<TokenStream
         }
         let point = Some(ram.bit(digit.point)).filter(|&bit| bit != UNWIRED);
         for (bit, known) in strokes.into_iter().chain(point).zip(&mut masks) {
-            let (byte, mask) = (u8::try_from(bit / 8).ok()?, 0x80 >> (bit % 8));
+            let (byte, mask) = byte_and_mask(bit);
+            let byte = u8::try_from(byte).ok()?;
             if ![0, mask].contains(&mem::replace(known, mask)) {
                 return None;
             }
