@@ -3,9 +3,9 @@
 use core::fmt;
 
 use crate::{
-    bit::{self, Bit},
-    catalog::Element,
-    chip::Chip,
+    controller::pcf8576::chip::Chip,
+    element::catalog::Element,
+    frame::bit::{self, Bit},
 };
 
 /// A frame made by `lcd_layout!`: a picture of one glass.

@@ -4,39 +4,35 @@
 
 #![no_std]
 
-mod bit;
-mod catalog;
-mod chip;
-mod driver;
+mod controller;
 mod element;
 mod font;
-mod glyph;
+mod frame;
 mod layout;
 mod number;
-mod part;
 mod wiring;
 
-pub use catalog::{Element, ElementKind};
-pub use chip::{Bias, DriveMode, Electrode};
 #[cfg(feature = "async")]
-pub use driver::Pcf8576Async;
-pub use driver::{Blink, Pcf8576, Probe, ProbeError};
+pub use controller::pcf8576::Pcf8576Async;
+pub use controller::pcf8576::chip::{Bias, DriveMode, Electrode};
+pub use controller::pcf8576::part::{Part, Sa0};
+pub use controller::pcf8576::{Blink, Pcf8576, Probe, ProbeError};
+pub use element::catalog::{Element, ElementKind};
 pub use element::{Bar, Choice, Decimals, Digit, Number, Sign, Variant, ZeroPadded};
-pub use glyph::Glyph;
+pub use font::glyph::Glyph;
 pub use layout::{Banked, Layout, OneAddress};
 pub use number::Value;
-pub use part::{Part, Sa0};
 
 /// What the macro, its output and the simulator need. Any release may change it.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::__pcf8576_impl_defmt as impl_defmt;
-    pub use crate::bit::{Bit, UNWIRED, byte_and_mask, put};
-    pub use crate::catalog::{Wiring, element, wiring};
-    pub use crate::chip::Chip;
-    pub use crate::driver::is_fenced_off;
+    pub use crate::controller::pcf8576::chip::Chip;
+    pub use crate::controller::pcf8576::is_fenced_off;
+    pub use crate::element::catalog::{Wiring, element, wiring};
     pub use crate::element::{bar, choice, digit, number, sign};
     pub use crate::font::{FOURTEEN, Font, Fonts, SEVEN, SIXTEEN};
+    pub use crate::frame::bit::{Bit, UNWIRED, byte_and_mask, put};
     pub use crate::layout::{Frame, buffer_len, debug};
     pub use crate::number::{
         MAX_DIGITS, MAX_PACKED_DIGITS, NumberWiring, Packed, Patch, Room, RowWiring, Wired,

@@ -1,8 +1,8 @@
 //! The tables in which the macro says where an element's electrodes are.
 
 use crate::{
-    bit::{self, Bit, UNWIRED},
-    glyph::Glyph,
+    font::glyph::Glyph,
+    frame::bit::{self, Bit, UNWIRED},
 };
 
 /// One electrode of a bar's step, or of a choice's sign.

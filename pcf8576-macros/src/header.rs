@@ -10,7 +10,7 @@ use syn::{
 };
 
 use crate::{
-    error::{Error, Errors},
+    diagnostic::{Diagnostics, Error},
     site::Site,
 };
 
@@ -32,11 +32,11 @@ impl Header {
 }
 
 /// The header, and the statements after it.
-pub fn split(input: TokenStream, errors: &mut Errors) -> (Header, TokenStream) {
+pub fn split(input: TokenStream, diagnostics: &mut Diagnostics) -> (Header, TokenStream) {
     let Ok((header, rest)) = parse.parse2(input.clone()) else {
         let start = input.clone().into_iter().next().map_or_else(Span::call_site, |t| t.span());
         let error = Error::new(Site::inline(start), "a layout starts with its `struct` line");
-        errors.push(error.help("name the frame first, as in `pub struct Panel;`"));
+        diagnostics.push(error.help("name the frame first, as in `pub struct Panel;`"));
         let name = Ident::new("__Unnamed", Span::call_site());
         return (Header { attributes: Vec::new(), visibility: Visibility::Inherited, name }, input);
     };
@@ -50,7 +50,8 @@ pub fn split(input: TokenStream, errors: &mut Errors) -> (Header, TokenStream) {
     };
     let name = &header.name;
     let error = Error::new(Site::inline(name.span()), format!("expected `;` after `{name}`"));
-    errors.push(error.help("a frame has no fields or parameters: the layout follows this line"));
+    diagnostics
+        .push(error.help("a frame has no fields or parameters: the layout follows this line"));
     (header, body)
 }
 

@@ -1,6 +1,6 @@
 //! Bounds on the macro's time, memory and stack, each far above what a 16-chip cascade needs.
 
-use crate::{error::Error, site::Site};
+use crate::{diagnostic::Error, site::Site};
 
 pub struct Limit {
     pub max: usize,

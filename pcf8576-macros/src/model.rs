@@ -54,7 +54,7 @@ pub struct Electrode {
 }
 
 /// One use of a segment: an index into `Layout::segments`, and where it was named.
-pub type Wire = Sited<usize>;
+pub type SegmentRef = Sited<usize>;
 
 pub struct Element {
     /// One accessor for each. Only a digit may have none.
@@ -65,7 +65,7 @@ pub struct Element {
 }
 
 pub enum Shape {
-    Sign(Vec<Wire>),
+    Sign(Vec<SegmentRef>),
     Bar(Vec<Member>),
     Choice(Vec<Member>),
     Digit(Digit),
@@ -77,15 +77,15 @@ pub struct Member {
     pub label: Option<String>,
     /// The reference as it was written.
     pub name: Name,
-    pub wires: Vec<Wire>,
+    pub segments: Vec<SegmentRef>,
 }
 
 #[derive(Clone)]
 pub struct Digit {
     /// One for each name of one of the `STROKES`.
-    pub strokes: Vec<Option<Wire>>,
-    pub point: Option<Wire>,
-    pub colon: Option<Wire>,
+    pub strokes: Vec<Option<SegmentRef>>,
+    pub point: Option<SegmentRef>,
+    pub colon: Option<SegmentRef>,
     pub partial: bool,
     /// Its form, which a message needs to say how to mend it.
     pub in_table: bool,
@@ -109,8 +109,8 @@ pub const POINT: &str = "dp";
 pub const COLON: &str = "colon";
 
 impl Layout {
-    pub fn electrode(&self, wire: Wire) -> Option<Electrode> {
-        self.segments[wire.value].electrode()
+    pub fn electrode(&self, segment: SegmentRef) -> Option<Electrode> {
+        self.segments[segment.value].electrode()
     }
 
     pub fn digits<'a>(&'a self, number: &'a Number) -> impl Iterator<Item = &'a Digit> {
@@ -176,13 +176,13 @@ impl Digit {
         STROKES.iter().position(|names| names.len() == self.strokes.len()).unwrap_or(0)
     }
 
-    pub fn named_strokes(&self) -> impl Iterator<Item = (&'static str, Option<Wire>)> {
+    pub fn named_strokes(&self) -> impl Iterator<Item = (&'static str, Option<SegmentRef>)> {
         STROKES[self.kind()].iter().copied().zip(self.strokes.iter().copied())
     }
 
     /// Its strokes, point and colon.
-    pub fn parts(&self) -> impl Iterator<Item = (&'static str, Wire)> {
+    pub fn parts(&self) -> impl Iterator<Item = (&'static str, SegmentRef)> {
         let all = self.named_strokes().chain([(POINT, self.point), (COLON, self.colon)]);
-        all.filter_map(|(name, wire)| Some((name, wire?)))
+        all.filter_map(|(name, segment)| Some((name, segment?)))
     }
 }

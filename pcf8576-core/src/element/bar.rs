@@ -1,4 +1,4 @@
-use crate::{bit, wiring::Member};
+use crate::{frame::bit, wiring::Member};
 
 /// A row of steps that light in order: a battery, a signal strength, a needle's scale.
 ///

@@ -1,6 +1,6 @@
 use core::{fmt, marker::PhantomData};
 
-use crate::{bit, wiring::Member};
+use crate::{frame::bit, wiring::Member};
 
 /// At most one of several signs, such as a row of unit legends.
 ///

@@ -1,6 +1,6 @@
 use crate::{
+    font::glyph::Glyph,
     font::{self, Fonts, NUMERALS},
-    glyph::Glyph,
     wiring::DigitWiring,
 };
 

@@ -1,6 +1,7 @@
 //! The handles that a frame's accessors return: some of the frame's bytes, and a wiring table.
 
 mod bar;
+pub mod catalog;
 mod choice;
 mod digit;
 mod format;

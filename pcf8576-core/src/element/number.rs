@@ -5,7 +5,7 @@ use super::{
     text::Typesetter,
 };
 use crate::{
-    glyph::Glyph,
+    font::glyph::Glyph,
     number::{Field, Format, NumberWiring, Places, Value},
 };
 

@@ -3,9 +3,9 @@
 use core::fmt;
 
 use crate::{
-    bit::{self, Bit},
+    font::glyph::Glyph,
     font::{self, Fonts},
-    glyph::Glyph,
+    frame::bit::{self, Bit},
     wiring::DigitWiring,
 };
 

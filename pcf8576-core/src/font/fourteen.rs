@@ -1,7 +1,7 @@
 //! The 14-segment font. Small letters are capitals, which read better on 14 segments.
 
 use super::Font;
-use crate::glyph::strokes::*;
+use crate::font::glyph::strokes::*;
 
 #[doc(hidden)]
 pub const FOURTEEN: Font = Font::NUMERALS.with(&[

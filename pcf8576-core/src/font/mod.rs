@@ -1,6 +1,7 @@
 //! From characters to glyphs.
 
 mod fourteen;
+pub mod glyph;
 mod seven;
 mod sixteen;
 
@@ -8,7 +9,7 @@ pub use fourteen::FOURTEEN;
 pub use seven::SEVEN;
 pub use sixteen::SIXTEEN;
 
-use crate::glyph::{Glyph, strokes::*};
+use crate::font::glyph::{Glyph, strokes::*};
 
 /// 0 to 9, which look the same on every kind of digit. Numbers need no more of a font than this.
 pub const NUMERALS: [u16; 10] = [

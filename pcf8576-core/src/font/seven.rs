@@ -3,7 +3,7 @@
 //! A letter with one readable shape has it in both cases. K, M, V, W and X have none.
 
 use super::Font;
-use crate::glyph::strokes::*;
+use crate::font::glyph::strokes::*;
 
 #[doc(hidden)]
 pub const SEVEN: Font = Font::NUMERALS.with(&[

@@ -1,7 +1,7 @@
 //! The 16-segment font: the 14-segment one, bettered where split top and bottom bars allow it.
 
 use super::{FOURTEEN, Font};
-use crate::glyph::strokes::*;
+use crate::font::glyph::strokes::*;
 
 #[doc(hidden)]
 pub const SIXTEEN: Font = FOURTEEN.with(&[

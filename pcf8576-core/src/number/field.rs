@@ -12,7 +12,7 @@ use super::{
     table::{NumberWiring, RowWiring},
     word::Word,
 };
-use crate::{bit, glyph::Glyph, wiring};
+use crate::{font::glyph::Glyph, frame::bit, wiring};
 
 #[derive(Debug)]
 pub struct Field<'a> {

@@ -5,7 +5,7 @@ use super::{
     row::{Figure, Fit, Row},
     word::Word,
 };
-use crate::{font::NUMERALS, glyph::Glyph};
+use crate::{font::NUMERALS, font::glyph::Glyph};
 
 /// The widest row that can be packed.
 pub const MAX_PACKED_DIGITS: usize = <u32 as Word>::DIGITS as usize;

@@ -1,7 +1,7 @@
 //! What the macro says about a number.
 
 use super::{packed::Packed, wired::Wired};
-use crate::{bit::Bit, font::Fonts, wiring::DigitWiring};
+use crate::{font::Fonts, frame::bit::Bit, wiring::DigitWiring};
 
 /// A row of digits.
 ///

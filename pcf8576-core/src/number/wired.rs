@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     font::NUMERALS,
-    glyph::Glyph,
+    font::glyph::Glyph,
     wiring::{DigitWiring, fill},
 };
 

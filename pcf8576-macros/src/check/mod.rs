@@ -9,25 +9,26 @@ mod repeat;
 
 use self::repeat::repeats;
 use crate::{
-    error::{Error, Errors},
+    diagnostic::{Diagnostics, Error},
     header::Header,
     model::Layout,
     site::Site,
 };
 
-pub fn check(header: &Header, layout: &Layout, errors: &mut Errors) {
-    cascade::check(layout, errors);
-    electrodes_are_distinct(layout, errors);
-    digit::check(layout, errors);
-    group::check(layout, errors);
-    names::check(layout, errors);
-    if errors.is_empty() && layout.segments.iter().all(|segment| segment.electrode().is_none()) {
+pub fn check(header: &Header, layout: &Layout, diagnostics: &mut Diagnostics) {
+    cascade::check(layout, diagnostics);
+    electrodes_are_distinct(layout, diagnostics);
+    digit::check(layout, diagnostics);
+    group::check(layout, diagnostics);
+    names::check(layout, diagnostics);
+    if diagnostics.is_empty() && layout.segments.iter().all(|segment| segment.electrode().is_none())
+    {
         let error = Error::new(Site::inline(header.name.span()), "this layout has no electrodes");
-        errors.push(error.help("add a table, such as `chip pcf8576 { S0 = heating _ _ _; }`"));
+        diagnostics.push(error.help("add a table, such as `chip pcf8576 { S0 = heating _ _ _; }`"));
     }
 }
 
-fn electrodes_are_distinct(layout: &Layout, errors: &mut Errors) {
+fn electrodes_are_distinct(layout: &Layout, diagnostics: &mut Diagnostics) {
     let mut placed: Vec<_> =
         layout.segments.iter().filter_map(|s| Some((s.electrode()?, s))).collect();
     placed.sort_by_key(|(_, segment)| segment.site.order);
@@ -35,6 +36,6 @@ fn electrodes_are_distinct(layout: &Layout, errors: &mut Errors) {
         let message = format!("`{}` and `{}` are both on {at}", first.name, second.name);
         let help = "correct one; to give an electrode two roles, refer to one segment twice";
         let there = format!("`{}` takes it first", first.name);
-        errors.collide(Error::new(second.site, message).help(help), first.site, there);
+        diagnostics.collide(Error::new(second.site, message).help(help), first.site, there);
     }
 }

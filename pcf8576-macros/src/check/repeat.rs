@@ -6,7 +6,7 @@ use std::{
 };
 
 use crate::{
-    error::{Error, Errors},
+    diagnostic::{Diagnostics, Error},
     site::Site,
 };
 
@@ -24,9 +24,16 @@ pub fn repeats<K: Clone + Eq + Hash, T: Copy>(
     })
 }
 
-pub fn twice(member: &str, kind: &str, name: &str, first: Site, second: Site, errors: &mut Errors) {
+pub fn twice(
+    member: &str,
+    kind: &str,
+    name: &str,
+    first: Site,
+    second: Site,
+    diagnostics: &mut Diagnostics,
+) {
     let error = Error::new(second, format!("`{member}` is in {kind} `{name}` twice"));
-    errors.collide(
+    diagnostics.collide(
         error.help("remove one, or name what was meant"),
         first,
         "it is first named here",

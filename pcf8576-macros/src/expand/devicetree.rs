@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeSet, fmt::Write};
 
-use crate::model::{Chip, Digit, Element, Layout, Member, Segment, Shape, Wire, bias_name};
+use crate::model::{Chip, Digit, Element, Layout, Member, Segment, SegmentRef, Shape, bias_name};
 
 pub fn source(layout: &Layout) -> String {
     let mut printer = Printer { layout, text: String::from("/dts-v1/;\n\n/ {\n"), depth: 1 };
@@ -91,11 +91,11 @@ impl Printer<'_> {
         let labels = labels(element.labels.iter().map(|label| &label.value));
         let head = format!("{labels}element-{index}");
         match &element.shape {
-            Shape::Sign(wires) => {
+            Shape::Sign(segments) => {
                 self.compatible(&format!("element-{index}"), "lcd-sign", |printer| {
-                    let wires: Vec<_> =
-                        wires.iter().map(|&wire| printer.wire(Some(wire))).collect();
-                    printer.line(&format!("{labels}sign {{ sign = <{}>; }};", wires.join(" ")));
+                    let segments: Vec<_> =
+                        segments.iter().map(|&segment| printer.segment(Some(segment))).collect();
+                    printer.line(&format!("{labels}sign {{ sign = <{}>; }};", segments.join(" ")));
                 })
             }
             Shape::Bar(steps) => self.compatible(&head, "lcd-bar", |printer| {
@@ -129,17 +129,17 @@ impl Printer<'_> {
 
     fn digit(&mut self, digit: &Digit) {
         let parts = digit.strokes.iter().copied().chain(digit.point.map(Some));
-        self.cells("digit", parts.map(|wire| self.wire(wire)).collect::<Vec<_>>());
+        self.cells("digit", parts.map(|segment| self.segment(segment)).collect::<Vec<_>>());
         if digit.colon.is_some() {
-            self.cells("colon", [self.wire(digit.colon)]);
+            self.cells("colon", [self.segment(digit.colon)]);
         }
         if digit.partial {
             self.line("partial;");
         }
     }
 
-    fn wire(&self, wire: Option<Wire>) -> String {
-        let segment = wire.map(|wire| &self.layout.segments[wire.value]);
+    fn segment(&self, segment: Option<SegmentRef>) -> String {
+        let segment = segment.map(|segment| &self.layout.segments[segment.value]);
         match (
             segment.and_then(Segment::electrode),
             segment.and_then(|segment| segment.labels.first()),
@@ -151,10 +151,10 @@ impl Printer<'_> {
     }
 
     fn member(&self, member: &Member) -> String {
-        member
-            .label
-            .as_ref()
-            .map_or_else(|| self.wire(member.wires.first().copied()), |label| format!("&{label}"))
+        member.label.as_ref().map_or_else(
+            || self.segment(member.segments.first().copied()),
+            |label| format!("&{label}"),
+        )
     }
 }
 

@@ -6,7 +6,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::{
-    error::count,
+    diagnostic::count,
     model::{Chip, Electrode, Element, Layout, Member, Shape, bias_name, mode_name},
     name,
 };
@@ -50,12 +50,12 @@ fn roles(layout: &Layout) -> BTreeMap<Electrode, String> {
     for element in &layout.elements {
         match &element.shape {
             Shape::Digit(digit) if !element.labels.is_empty() => {
-                for (part, wire) in digit.parts() {
-                    roles[wire.value].push(format!("{}.{part}", element.name()));
+                for (part, segment) in digit.parts() {
+                    roles[segment.value].push(format!("{}.{part}", element.name()));
                 }
             }
-            Shape::Sign(wires) if wires.len() == 1 => {
-                roles[wires[0].value].push(element.name().into())
+            Shape::Sign(segments) if segments.len() == 1 => {
+                roles[segments[0].value].push(element.name().into())
             }
             _ => {}
         }
@@ -94,14 +94,16 @@ fn pin_table<'a>(
 fn summary(layout: &Layout, element: &Element) -> String {
     let names = |members: &[Member]| few(members.iter().map(|member| member.name.value.clone()));
     match &element.shape {
-        Shape::Sign(wires) => {
-            let electrodes = wires.iter().filter_map(|&wire| layout.electrode(wire));
+        Shape::Sign(segments) => {
+            let electrodes = segments.iter().filter_map(|&segment| layout.electrode(segment));
             format!("A sign on {}", few(electrodes.map(|at| at.to_string())))
         }
         Shape::Bar(steps) => format!("A bar of {}: {}", count(steps.len(), "step"), names(steps)),
         Shape::Choice(signs) => format!("A choice of {}", names(signs)),
         Shape::Digit(digit) => {
-            let has = |wire: Option<_>| wire.is_some_and(|wire| layout.electrode(wire).is_some());
+            let has = |segment: Option<_>| {
+                segment.is_some_and(|segment| layout.electrode(segment).is_some())
+            };
             let marks = match (has(digit.point), has(digit.colon)) {
                 (true, true) => " with a point and a colon",
                 (true, false) => " with a point",

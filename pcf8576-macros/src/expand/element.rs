@@ -6,8 +6,9 @@ use pcf8576_core::__private::{UNWIRED, byte_and_mask};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{choice, docs, ram::Ram, row};
+use super::{choice, docs, row};
 use crate::{
+    allocate::Ram,
     header::Header,
     model::{Digit, Element, Layout, Member, Number, Shape},
     name,
@@ -77,8 +78,8 @@ fn accessor_name(label: &Name) -> Ident {
 
 fn pieces(header: &Header, layout: &Layout, element: &Element, table: &Ident, ram: &Ram) -> Pieces {
     match &element.shape {
-        Shape::Sign(wires) => {
-            let bits: Vec<_> = wires.iter().map(|&wire| ram.bit(wire)).collect();
+        Shape::Sign(segments) => {
+            let bits: Vec<_> = segments.iter().map(|&segment| ram.bit(segment)).collect();
             let mut bytes = BTreeMap::<u16, u8>::new();
             for (index, mask) in bits.iter().copied().map(byte_and_mask) {
                 *bytes.entry(index).or_default() |= mask;
@@ -106,7 +107,7 @@ fn pieces(header: &Header, layout: &Layout, element: &Element, table: &Ident, ra
         }
         Shape::Digit(digit) => {
             let partial = digit.partial;
-            let strokes = digit.strokes.iter().map(|&wire| ram.bit(wire));
+            let strokes = digit.strokes.iter().map(|&segment| ram.bit(segment));
             let (point, colon, fonts) =
                 (ram.bit(digit.point), ram.bit(digit.colon), fonts([digit]));
             Pieces {
@@ -133,7 +134,7 @@ fn pieces(header: &Header, layout: &Layout, element: &Element, table: &Ident, ra
 
 fn members(members: &[Member], ram: &Ram) -> (TokenStream, TokenStream) {
     let electrodes = (0..=u16::MAX).zip(members).flat_map(|(index, member)| {
-        let bits = member.wires.iter().map(|&wire| ram.bit(wire));
+        let bits = member.segments.iter().map(|&segment| ram.bit(segment));
         bits.map(move |bit| quote!(__pcf8576::Member { index: #index, bit: #bit }))
     });
     (quote!(&[__pcf8576::Member]), quote!(&[#(#electrodes),*]))
@@ -142,7 +143,8 @@ fn members(members: &[Member], ram: &Ram) -> (TokenStream, TokenStream) {
 fn number_wiring(layout: &Layout, number: &Number, ram: &Ram) -> TokenStream {
     let digits: Vec<_> = layout.digits(number).collect();
     let tables = number.digits.iter().map(|digit| table_name(digit.value));
-    let minus = number.minus.iter().flat_map(|minus| &minus.wires).map(|&wire| ram.bit(wire));
+    let minus =
+        number.minus.iter().flat_map(|minus| &minus.segments).map(|&segment| ram.bit(segment));
     let colons = digits.iter().map(|digit| ram.bit(digit.colon)).filter(|&bit| bit != UNWIRED);
     let row = row::wiring(&digits, number.minus.is_none(), &quote!(__DIGITS), ram);
     let fonts = fonts(digits.iter().copied());

@@ -8,7 +8,7 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::ext::IdentExt;
 
-use super::ram::Ram;
+use crate::allocate::Ram;
 use crate::header::Header;
 
 pub fn definition(header: &Header, ram: &Ram, docs: &str) -> TokenStream {

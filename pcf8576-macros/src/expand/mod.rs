@@ -5,18 +5,22 @@ pub mod devicetree;
 mod docs;
 mod element;
 mod frame;
-mod ram;
 pub mod report;
 mod row;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use self::{element::Elements, ram::Ram};
-use crate::{error::Errors, header::Header, model::Layout, site::Source};
+use self::element::Elements;
+use crate::{allocate::Ram, diagnostic::Diagnostics, header::Header, model::Layout, site::Source};
 
-pub fn expand(header: &Header, layout: &Layout, sources: &[Source], errors: Errors) -> TokenStream {
-    let sound = errors.is_empty();
+pub fn expand(
+    header: &Header,
+    layout: &Layout,
+    sources: &[Source],
+    diagnostics: Diagnostics,
+) -> TokenStream {
+    let sound = diagnostics.is_empty();
     let ram = if sound { Ram::new(layout) } else { Ram::stub(layout) };
     let Elements { enums, tables, accessors, catalog } = element::expand(header, layout, &ram);
     let (docs, devicetree) = match sound {
@@ -25,12 +29,12 @@ pub fn expand(header: &Header, layout: &Layout, sources: &[Source], errors: Erro
     };
     let definition = frame::definition(header, &ram, &docs);
     let traits = frame::traits(header, &ram, &catalog, &devicetree);
-    let errors = report::errors(&header.name, errors, sources);
+    let diagnostics = report::diagnostics(&header.name, diagnostics, sources);
     let (name, conditions) = (&header.name, header.conditions());
     // Cargo rebuilds a crate when a file that it includes changes.
     let files = sources.iter().map(|source| source.path.to_string_lossy());
     quote! {
-        #errors
+        #diagnostics
         #definition
         #enums
         #conditions

@@ -6,17 +6,17 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
 use crate::{
-    error::{Error, Errors, count},
+    diagnostic::{Diagnostics, Error, count},
     site::{Extent, Site, Source},
 };
 
 /// How many characters of a line are quoted on each side of a mistake.
 const CONTEXT: usize = 100;
 
-pub fn errors(frame: &Ident, errors: Errors, sources: &[Source]) -> TokenStream {
+pub fn diagnostics(frame: &Ident, diagnostics: Diagnostics, sources: &[Source]) -> TokenStream {
     // A syntax error may have cost the frame some accessors. Beside a `compile_error!`, rustc says
     // nothing of an unknown type, nor of the missing methods of a type that derefs to one.
-    let silencer = errors.is_closed().then(|| {
+    let silencer = diagnostics.is_closed().then(|| {
         quote! {
             impl ::core::ops::Deref for #frame {
                 type Target = __LayoutWithErrors;
@@ -27,7 +27,7 @@ pub fn errors(frame: &Ident, errors: Errors, sources: &[Source]) -> TokenStream 
             }
         }
     });
-    let (mut shown, hidden) = errors.finish();
+    let (mut shown, hidden) = diagnostics.finish();
     if let (Some(last), 1..) = (shown.last(), hidden) {
         shown.push(Error::new(last.site, format!("{} not shown", count(hidden, "more error"))));
     }

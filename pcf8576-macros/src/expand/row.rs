@@ -6,7 +6,7 @@ use pcf8576_core::__private::{MAX_DIGITS, MAX_PACKED_DIGITS, Packed, UNWIRED, by
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::ram::Ram;
+use crate::allocate::Ram;
 use crate::model::Digit;
 
 /// A variant of `RowWiring`. `table` is the path of the digits' table.
@@ -61,7 +61,7 @@ fn packed(digits: &[&Digit], rooms: &[Room; 2], ram: &Ram) -> Option<TokenStream
     let mut masks = [0_u8; 8];
     let mut patches = BTreeMap::<(u8, u8), u8>::new();
     for (place, digit) in (0..).zip(digits.iter().rev()) {
-        let strokes: Vec<_> = digit.strokes.iter().map(|&wire| ram.bit(wire)).collect();
+        let strokes: Vec<_> = digit.strokes.iter().map(|&segment| ram.bit(segment)).collect();
         if strokes.len() != 7 || strokes.contains(&UNWIRED) {
             return None;
         }

@@ -2,9 +2,9 @@
 
 use super::value;
 use crate::{
-    error::{Error, Errors, list, nearest},
+    diagnostic::{Diagnostics, Error, list, nearest},
     merge::Node,
-    read::undefined,
+    preprocess::undefined,
     site::{Name, Site},
     syntax::Property,
 };
@@ -26,7 +26,7 @@ impl<'a> Binding<'a> {
         known: &[&'static str],
         noun: &'static str,
         site: Site,
-        errors: &mut Errors,
+        diagnostics: &mut Diagnostics,
     ) -> Self {
         let mut binding = Self { noun, site, found: Vec::new() };
         let mut unknown = Vec::new();
@@ -34,7 +34,7 @@ impl<'a> Binding<'a> {
             let Name { value: name, site } = &property.name;
             match (known.iter().find(|known| *known == name), binding.get(name)) {
                 (Some(name), None) => binding.found.push((name, property)),
-                (Some(_), Some(first)) => errors.collide(
+                (Some(_), Some(first)) => diagnostics.collide(
                     Error::new(*site, format!("`{name}` is given twice")).help("remove one"),
                     first.name.site,
                     "it is first given here",
@@ -47,7 +47,7 @@ impl<'a> Binding<'a> {
             let guess = nearest(name, known.iter().copied());
             let own = known.iter().take_while(|name| !ON_ANY_NODE.contains(name));
             let takes = Some(list(own, "and")).filter(|names| !names.is_empty());
-            errors.push(
+            diagnostics.push(
                 Error::new(*site, format!("unknown property `{name}`"))
                     .suggest(guess)
                     .help(format!("a {noun} takes {}", takes.as_deref().unwrap_or("none"))),
@@ -64,13 +64,13 @@ impl<'a> Binding<'a> {
         [own, ignored]: [&[&'static str]; 2],
         noun: &'static str,
         site: Site,
-        errors: &mut Errors,
+        diagnostics: &mut Diagnostics,
     ) -> Self {
         let properties = properties.into_iter().filter(|p| !p.name.value.starts_with('#'));
         let binding =
-            Self::new(properties, &[own, &ON_ANY_NODE, ignored].concat(), noun, site, errors);
-        binding.optional("label", value::text, errors);
-        binding.optional("zephyr,deferred-init", value::flag, errors);
+            Self::new(properties, &[own, &ON_ANY_NODE, ignored].concat(), noun, site, diagnostics);
+        binding.optional("label", value::text, diagnostics);
+        binding.optional("zephyr,deferred-init", value::flag, diagnostics);
         binding
     }
 
@@ -78,12 +78,18 @@ impl<'a> Binding<'a> {
         node: &Node<'a>,
         known: [&[&'static str]; 2],
         noun: &'static str,
-        errors: &mut Errors,
+        diagnostics: &mut Diagnostics,
     ) -> Self {
         for call in &node.calls {
-            errors.push(undefined(&call.value, call.site, true));
+            diagnostics.push(undefined(&call.value, call.site, true));
         }
-        Self::like_a_node(node.properties.values().copied(), known, noun, node.name.site, errors)
+        Self::like_a_node(
+            node.properties.values().copied(),
+            known,
+            noun,
+            node.name.site,
+            diagnostics,
+        )
     }
 
     pub fn get(&self, name: &str) -> Option<&'a Property<'a>> {
@@ -94,9 +100,9 @@ impl<'a> Binding<'a> {
         &self,
         name: &str,
         read: impl FnOnce(&'a Property<'a>) -> Result<T, Error>,
-        errors: &mut Errors,
+        diagnostics: &mut Diagnostics,
     ) -> Option<T> {
-        errors.ok(read(self.get(name)?))
+        diagnostics.ok(read(self.get(name)?))
     }
 
     /// `example` is a value, for the help.

@@ -6,14 +6,16 @@ use pcf8576_core::{DriveMode, Part, Sa0};
 
 use super::{
     binding::Binding,
+    devicetree::{
+        role::Role,
+        survey::{Surveyed, is_disabled},
+    },
     part::{part_named, unknown_part},
-    role::Role,
     settings::{PROPERTIES, settings},
-    survey::{Surveyed, is_disabled},
     value,
 };
 use crate::{
-    error::{Error, Errors, nearest},
+    diagnostic::{Diagnostics, Error, nearest},
     merge::{NodeId, Tree},
     model::Chip,
     site::{Name, Site, Sited},
@@ -50,27 +52,28 @@ impl<'a> Chips<'a> {
         &mut self,
         table: &'a Table<'a>,
         implied: DriveMode,
-        errors: &mut Errors,
+        diagnostics: &mut Diagnostics,
     ) -> usize {
         let Sited { value: name, site } = &table.part;
         let part =
             part_named(name).ok_or_else(|| unknown_part(Sited { value: name, site: *site }, ""));
-        let part = errors.ok(part);
-        let binding = Binding::like_a_node(&table.properties, PROPERTIES, "chip", *site, errors);
+        let part = diagnostics.ok(part);
+        let binding =
+            Binding::like_a_node(&table.properties, PROPERTIES, "chip", *site, diagnostics);
         if let Some(status) = binding.get("status")
-            && errors.ok(is_disabled(Some(status))) == Some(true)
+            && diagnostics.ok(is_disabled(Some(status))) == Some(true)
         {
             let error = Error::new(status.value_site(), "a table cannot be disabled");
-            errors.push(error.help("remove it, or put it under `#if` in a file"));
+            diagnostics.push(error.help("remove it, or put it under `#if` in a file"));
         }
         if let Some(compatible) = binding.get("compatible") {
             let error = Error::new(compatible.name.site, "a table takes no `compatible`");
-            errors.push(error.help("the word after `chip` names its part"));
+            diagnostics.push(error.help("the word after `chip` names its part"));
         }
-        self.add(&binding, part, implied, *site, errors)
+        self.add(&binding, part, implied, *site, diagnostics)
     }
 
-    pub fn add_nodes(&mut self, nodes: &[Surveyed], errors: &mut Errors) {
+    pub fn add_nodes(&mut self, nodes: &[Surveyed], diagnostics: &mut Diagnostics) {
         let mut disabled_chip = None;
         for surveyed in nodes {
             let (Role::Chip(part), node) = (surveyed.role, self.tree.node(surveyed.id)) else {
@@ -83,10 +86,11 @@ impl<'a> Chips<'a> {
                     self.claims.entry(glass).or_default().push(None);
                 }
             } else {
-                let binding = Binding::of_node(node, PROPERTIES, "chip", errors);
-                let index = self.add(&binding, part, DriveMode::Mux4, node.name.site, errors);
+                let binding = Binding::of_node(node, PROPERTIES, "chip", diagnostics);
+                let index = self.add(&binding, part, DriveMode::Mux4, node.name.site, diagnostics);
                 if let (Some(part), None) = (part, binding.get("reg")) {
-                    self.all[index].sound &= errors.ok(may_lack_reg(&node.name, part)).is_some();
+                    self.all[index].sound &=
+                        diagnostics.ok(may_lack_reg(&node.name, part)).is_some();
                 }
                 self.claims.entry(surveyed.id).or_default().push(Some(index));
             }
@@ -94,13 +98,13 @@ impl<'a> Chips<'a> {
         if self.all.is_empty() {
             if let Some(site) = disabled_chip {
                 self.in_doubt = true;
-                errors.push(
+                diagnostics.push(
                     Error::new(site, "the layout's only chip is disabled")
                         .help("enable it; or remove it, for a PCF8576 at 0x38 in 1:4"),
                 );
             }
-            let none = Binding::new([], &[], "chip", Site::whole(), errors);
-            self.add(&none, Some(Part::Pcf8576), DriveMode::Mux4, Site::whole(), errors);
+            let none = Binding::new([], &[], "chip", Site::whole(), diagnostics);
+            self.add(&none, Some(Part::Pcf8576), DriveMode::Mux4, Site::whole(), diagnostics);
         }
     }
 
@@ -110,12 +114,12 @@ impl<'a> Chips<'a> {
         part: Option<Part>,
         mode: DriveMode,
         site: Site,
-        errors: &mut Errors,
+        diagnostics: &mut Diagnostics,
     ) -> usize {
         let index = self.all.len();
-        self.all.push(settings(binding, part, mode, site, errors));
+        self.all.push(settings(binding, part, mode, site, diagnostics));
         if let Some(lcd) = binding.get("lcd") {
-            match errors.ok(self.glass(lcd)) {
+            match diagnostics.ok(self.glass(lcd)) {
                 Some(glass) => self.claims.entry(glass).or_default().push(Some(index)),
                 None => self.in_doubt = true,
             }
@@ -138,10 +142,10 @@ impl<'a> Chips<'a> {
     }
 
     /// The chip of a segment's node, or `None` if a mistake leaves that open.
-    pub fn owner(&mut self, segment: NodeId, errors: &mut Errors) -> Option<usize> {
+    pub fn owner(&mut self, segment: NodeId, diagnostics: &mut Diagnostics) -> Option<usize> {
         self.claimant(segment).unwrap_or_else(|error| {
             if self.blamed.insert(self.tree.node(segment).parent) {
-                errors.push(error);
+                diagnostics.push(error);
             }
             None
         })

@@ -6,17 +6,17 @@ use super::{
     value,
 };
 use crate::{
-    error::{Error, Errors},
+    diagnostic::{Diagnostics, Error},
     site::Site,
     syntax::{Element, Kind},
 };
 
 /// `bar battery = <…>;` and its like.
-pub fn element(written: &Element<'_>, errors: &mut Errors) -> Item {
+pub fn element(written: &Element<'_>, diagnostics: &mut Diagnostics) -> Item {
     let (kind, label) = (written.kind, &written.members.name);
     let known: &[_] = if kind == Kind::Number { &["minus"] } else { &[] };
-    let options = Binding::new(&written.options, known, kind.noun(), label.site, errors);
-    let minus = options.optional("minus", value::reference, errors);
+    let options = Binding::new(&written.options, known, kind.noun(), label.site, diagnostics);
+    let minus = options.optional("minus", value::reference, diagnostics);
     let members = value::references(&written.members);
     let members = members.and_then(|members| filled(kind, members, written.members.value_site()));
     Item {
@@ -24,7 +24,7 @@ pub fn element(written: &Element<'_>, errors: &mut Errors) -> Item {
         docs: written.docs.to_vec(),
         site: label.site,
         node: None,
-        body: Body::Group { kind, members: errors.ok(members).unwrap_or_default(), minus },
+        body: Body::Group { kind, members: diagnostics.ok(members).unwrap_or_default(), minus },
     }
 }
 

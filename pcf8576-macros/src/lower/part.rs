@@ -4,7 +4,7 @@ use pcf8576_core::{Part, Sa0};
 
 use super::value;
 use crate::{
-    error::{Error, list, nearest},
+    diagnostic::{Error, list, nearest},
     merge::Node,
     site::Sited,
     syntax::{Property, Value},

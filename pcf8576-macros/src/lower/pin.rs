@@ -1,7 +1,7 @@
 //! Whether a chip has a pin, a backplane, and a way to write to their crossing.
 
 use crate::{
-    error::Error,
+    diagnostic::Error,
     model::{Chip, Electrode, mode_name},
     site::{Site, Sited},
 };

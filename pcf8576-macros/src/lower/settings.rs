@@ -4,7 +4,7 @@ use pcf8576_core::{Bias, DriveMode, Part, Sa0};
 
 use super::{binding::Binding, value};
 use crate::{
-    error::{Error, Errors, list},
+    diagnostic::{Diagnostics, Error, list},
     model::{Chip, bias_name},
     site::{Site, Sited},
     syntax::Property,
@@ -29,10 +29,10 @@ pub fn settings(
     known_part: Option<Part>,
     mode: DriveMode,
     site: Site,
-    errors: &mut Errors,
+    diagnostics: &mut Diagnostics,
 ) -> Chip {
     let part = known_part.unwrap_or(Part::Pcf8576);
-    let mut reader = Reader { binding, site, sound: known_part.is_some(), errors };
+    let mut reader = Reader { binding, site, sound: known_part.is_some(), diagnostics };
     let biases = [Bias::Third, Bias::Half].map(|bias| (bias_name(bias), bias));
     Chip {
         part,
@@ -54,7 +54,7 @@ struct Reader<'a> {
     binding: &'a Binding<'a>,
     site: Site,
     sound: bool,
-    errors: &'a mut Errors,
+    diagnostics: &'a mut Diagnostics,
 }
 
 impl Reader<'_> {
@@ -64,7 +64,7 @@ impl Reader<'_> {
         default: T,
         read: impl FnOnce(&Property<'_>) -> Result<Sited<T>, Error>,
     ) -> Sited<T> {
-        let given = self.binding.get(name).map(|property| self.errors.ok(read(property)));
+        let given = self.binding.get(name).map(|property| self.diagnostics.ok(read(property)));
         self.sound &= !matches!(given, Some(None));
         given.flatten().unwrap_or(Sited { value: default, site: self.site })
     }

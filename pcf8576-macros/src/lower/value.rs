@@ -1,8 +1,9 @@
 //! A property's value, as the type that its binding gives it.
 
 use crate::{
-    error::{Error, list, nearest},
-    read::{Token, evaluate, undefined},
+    diagnostic::{Error, list, nearest},
+    lex::Token,
+    preprocess::{evaluate, undefined},
     site::Sited,
     syntax::{Cell, Property, Reference, Value},
 };

@@ -8,32 +8,32 @@ use std::collections::{BTreeMap, HashSet, VecDeque};
 pub use self::tree::{Node, NodeId, Tree};
 use self::{labels::Labels, tree::steps};
 use crate::{
-    error::{Error, Errors},
+    diagnostic::{Diagnostics, Error},
     limit,
     site::{Name, Site},
     syntax::{Entry, Reference, Statement, Value},
 };
 
-pub fn merge<'a>(statements: &'a [Statement<'a>], errors: &mut Errors) -> Tree<'a> {
+pub fn merge<'a>(statements: &'a [Statement<'a>], diagnostics: &mut Diagnostics) -> Tree<'a> {
     let mut merger = Merger {
         tree: Tree::default(),
         declared: Labels::collect(statements),
         waiting: BTreeMap::new(),
         ready: VecDeque::new(),
         board_references: 0,
-        errors,
+        diagnostics,
     };
     merger.tree.add(None, Name { value: "/".into(), site: Site::whole() });
     for statement in statements {
         merger.ready.push_back(statement);
         while let Some(statement) = merger.ready.pop_front() {
             let result = merger.apply(statement);
-            merger.errors.ok(result);
+            merger.diagnostics.ok(result);
         }
     }
     for (label, (site, _)) in merger.waiting {
         let why = if merger.tree.was_deleted(label) { "was deleted" } else { "never gets a node" };
-        merger.errors.push(Error::new(site, format!("`{label}` {why}")));
+        merger.diagnostics.push(Error::new(site, format!("`{label}` {why}")));
     }
     merger.tree
 }
@@ -45,7 +45,7 @@ struct Merger<'a, 'e> {
     waiting: BTreeMap<&'a str, (Site, Vec<&'a Statement<'a>>)>,
     ready: VecDeque<&'a Statement<'a>>,
     board_references: usize,
-    errors: &'e mut Errors,
+    diagnostics: &'e mut Diagnostics,
 }
 
 const ROOT: NodeId = 0;
@@ -94,7 +94,7 @@ impl<'a> Merger<'a, '_> {
         }
         self.board_references += 1;
         if let Err(error) = limit::BOARD_NODES.check(self.board_references, site) {
-            self.errors.stop(error);
+            self.diagnostics.stop(error);
             return Ok(None);
         }
         if target.is_path() {
@@ -103,7 +103,8 @@ impl<'a> Merger<'a, '_> {
         let Some(meant) = self.declared.slip_for(label) else {
             return Ok(Some(self.tree.add(None, target.target.clone())));
         };
-        self.errors.push(Error::new(site, format!("unknown label `{label}`")).suggest(Some(meant)));
+        self.diagnostics
+            .push(Error::new(site, format!("unknown label `{label}`")).suggest(Some(meant)));
         // Going on as was meant keeps the labels that the statement declares.
         Ok(self.tree.labels.get(meant).copied())
     }
@@ -150,7 +151,7 @@ impl<'a> Merger<'a, '_> {
                         self.report_twins(self.tree.node(twin).name.site, &written.name);
                     }
                     let child = known.map_or_else(|| self.child(id, written.name.clone()), Ok);
-                    let Some(child) = self.errors.ok(child) else { continue };
+                    let Some(child) = self.diagnostics.ok(child) else { continue };
                     new_children.extend(known.is_none().then_some(child));
                     self.tree.nodes[child].docs.extend_from_slice(written.docs);
                     self.label(child, &written.labels);
@@ -162,7 +163,7 @@ impl<'a> Merger<'a, '_> {
 
     fn report_twins(&mut self, first: Site, Name { value: name, site }: &Name) {
         let error = Error::new(*site, format!("this block has two nodes named `{name}`"));
-        self.errors.collide(error.help("rename one"), first, "this is the first");
+        self.diagnostics.collide(error.help("rename one"), first, "this is the first");
     }
 
     /// A label that two nodes claim stays with the first here, and `resolve` reports it.

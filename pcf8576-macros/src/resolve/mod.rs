@@ -5,18 +5,18 @@ mod symbols;
 
 use self::{reference::Resolver, symbols::Symbols};
 use crate::{
-    error::Errors,
+    diagnostic::Diagnostics,
     lower::{Body, Declarations},
     merge::Tree,
-    model::{Digit, Element, Layout, Number, STROKES, Shape, Wire},
+    model::{Digit, Element, Layout, Number, STROKES, SegmentRef, Shape},
     site::Name,
     syntax::{Kind, Reference},
 };
 
-pub fn resolve(declared: Declarations, tree: &Tree<'_>, errors: &mut Errors) -> Layout {
+pub fn resolve(declared: Declarations, tree: &Tree<'_>, diagnostics: &mut Diagnostics) -> Layout {
     let items = &declared.items;
-    let symbols = Symbols::new(items, tree, errors);
-    let mut resolver = Resolver::new(items, &symbols, errors);
+    let symbols = Symbols::new(items, tree, diagnostics);
+    let mut resolver = Resolver::new(items, &symbols, diagnostics);
     // Signs name parts of digits, and the rest name digits and signs.
     let mut order: Vec<_> = (0..items.len()).collect();
     order.sort_by_key(|&index| match items[index].body {
@@ -43,7 +43,7 @@ fn shape(index: usize, resolver: &mut Resolver<'_>) -> Option<Shape> {
     let item = &resolver.items[index];
     Some(match &item.body {
         Body::Segment(_) | Body::Disabled | Body::Other => return None,
-        Body::Cell(segment) => Shape::Sign(vec![Wire { value: *segment, site: item.site }]),
+        Body::Cell(segment) => Shape::Sign(vec![SegmentRef { value: *segment, site: item.site }]),
         Body::TableDigit(digit) => Shape::Digit(digit.clone()),
         Body::NodeDigit { references, colon, partial } => {
             Shape::Digit(digit(references, colon.as_ref(), *partial, resolver))
@@ -52,7 +52,7 @@ fn shape(index: usize, resolver: &mut Resolver<'_>) -> Option<Shape> {
             let members = members.iter();
             match kind {
                 Kind::Sign => {
-                    Shape::Sign(members.filter_map(|to| resolver.wire(to, "a sign")).collect())
+                    Shape::Sign(members.filter_map(|to| resolver.segment(to, "a sign")).collect())
                 }
                 Kind::Bar => {
                     Shape::Bar(members.filter_map(|to| resolver.member(to, "a bar")).collect())
@@ -73,7 +73,7 @@ fn digit(
     partial: bool,
     resolver: &mut Resolver<'_>,
 ) -> Digit {
-    let mut strokes: Vec<_> = references.iter().map(|to| resolver.segment(to)).collect();
+    let mut strokes: Vec<_> = references.iter().map(|to| resolver.piece(to)).collect();
     // A wrong count has been reported, and then any kind will do.
     let len = STROKES.iter().map(|names| names.len()).rfind(|&len| len <= strokes.len());
     let sound =
@@ -84,7 +84,7 @@ fn digit(
     Digit {
         strokes,
         point,
-        colon: colon.and_then(|to| resolver.segment(to)),
+        colon: colon.and_then(|to| resolver.piece(to)),
         partial,
         in_table: false,
         sound,

@@ -2,10 +2,10 @@
 
 use super::symbols::Symbols;
 use crate::{
-    error::{Error, Errors},
+    diagnostic::{Diagnostics, Error},
     limit,
     lower::{Body, Item, part_name},
-    model::{Member, Shape, Wire},
+    model::{Member, SegmentRef, Shape},
     site::{Name, Sited},
     syntax::{Kind, Reference},
 };
@@ -18,8 +18,8 @@ pub struct Resolver<'a> {
     element_index: Vec<usize>,
     symbols: &'a Symbols<'a>,
     /// Large signs in many choices would multiply.
-    wires: usize,
-    errors: &'a mut Errors,
+    segments: usize,
+    diagnostics: &'a mut Diagnostics,
 }
 
 fn is_electrode(body: &Body) -> bool {
@@ -35,7 +35,11 @@ fn is_member(body: &Body) -> bool {
 }
 
 impl<'a> Resolver<'a> {
-    pub fn new(items: &'a [Item], symbols: &'a Symbols<'a>, errors: &'a mut Errors) -> Self {
+    pub fn new(
+        items: &'a [Item],
+        symbols: &'a Symbols<'a>,
+        diagnostics: &'a mut Diagnostics,
+    ) -> Self {
         let mut elements = 0;
         let count = |item: &Item| {
             let before = elements;
@@ -44,52 +48,55 @@ impl<'a> Resolver<'a> {
         };
         let (shapes, element_index) =
             (items.iter().map(|_| None).collect(), items.iter().map(count).collect());
-        Self { items, shapes, element_index, symbols, wires: 0, errors }
+        Self { items, shapes, element_index, symbols, segments: 0, diagnostics }
     }
 
     /// A part of a digit's node.
-    pub fn segment(&mut self, to: &Reference) -> Option<Wire> {
+    pub fn piece(&mut self, to: &Reference) -> Option<SegmentRef> {
         if to.part.is_some() {
             return self.refuse(to, "a part of a digit", "a digit takes segments");
         }
-        self.wire(to, "a digit")
+        self.segment(to, "a digit")
     }
 
     /// One electrode. `user` is what takes it, such as "a sign".
-    pub fn wire(&mut self, to: &Reference, user: &str) -> Option<Wire> {
+    pub fn segment(&mut self, to: &Reference, user: &str) -> Option<SegmentRef> {
         let Some(part) = &to.part else {
-            let index = self.symbols.find(to, is_electrode, self.errors)?;
+            let index = self.symbols.find(to, is_electrode, self.diagnostics)?;
             return match self.items[index].body {
-                Body::Segment(value) | Body::Cell(value) => Some(Wire { value, site: to.site() }),
+                Body::Segment(value) | Body::Cell(value) => {
+                    Some(SegmentRef { value, site: to.site() })
+                }
                 _ => self.refuse(to, self.noun(index), &format!("{user} takes segments")),
             };
         };
         let whole = Reference { target: to.target.clone(), part: None };
         let index = self.digit_item(&whole, "`.`")?;
-        let name = self.errors.ok(part_name(part))?;
+        let name = self.diagnostics.ok(part_name(part))?;
         let Some(Shape::Digit(digit)) = &self.shapes[index] else { return None };
         let found = digit.parts().find(|(part, _)| *part == name);
         if found.is_none() && digit.sound {
-            self.errors.push(Error::new(part.site, format!("digit `{whole}` has no `{name}`")));
+            self.diagnostics
+                .push(Error::new(part.site, format!("digit `{whole}` has no `{name}`")));
         }
-        found.map(|(_, wire)| Wire { value: wire.value, site: to.site() })
+        found.map(|(_, segment)| SegmentRef { value: segment.value, site: to.site() })
     }
 
     /// An electrode or a sign.
     pub fn member(&mut self, to: &Reference, user: &str) -> Option<Member> {
         let name = Name { value: to.to_string(), site: to.site() };
         if to.part.is_some() {
-            return Some(Member { label: None, name, wires: vec![self.wire(to, user)?] });
+            return Some(Member { label: None, name, segments: vec![self.segment(to, user)?] });
         }
-        let index = self.symbols.find(to, is_member, self.errors)?;
+        let index = self.symbols.find(to, is_member, self.diagnostics)?;
         let item = &self.items[index];
         let own;
-        let wires = match (&item.body, &self.shapes[index]) {
+        let segments = match (&item.body, &self.shapes[index]) {
             (Body::Segment(value), _) => {
-                own = [Wire { value: *value, site: name.site }];
+                own = [SegmentRef { value: *value, site: name.site }];
                 own.as_slice()
             }
-            (_, Some(Shape::Sign(wires))) => wires,
+            (_, Some(Shape::Sign(segments))) => segments,
             _ => {
                 return self.refuse(
                     to,
@@ -98,10 +105,17 @@ impl<'a> Resolver<'a> {
                 );
             }
         };
-        self.wires += wires.len();
-        limit::WIRES.check(self.wires, name.site).map_err(|error| self.errors.stop(error)).ok()?;
+        self.segments += segments.len();
+        limit::WIRES
+            .check(self.segments, name.site)
+            .map_err(|error| self.diagnostics.stop(error))
+            .ok()?;
         let label = if to.is_path() { item.labels.first() } else { Some(&to.target) };
-        Some(Member { label: label.map(|label| label.value.clone()), name, wires: wires.to_vec() })
+        Some(Member {
+            label: label.map(|label| label.value.clone()),
+            name,
+            segments: segments.to_vec(),
+        })
     }
 
     /// A member of a choice. One that is wrong has no label, which tells that the enum is unknown.
@@ -110,9 +124,9 @@ impl<'a> Resolver<'a> {
         if member.as_ref().is_some_and(|member| member.label.is_none()) {
             let error =
                 Error::new(to.site(), format!("`{to}` has no label to name a variant after"));
-            self.errors.push(error.help("declare a sign of it, and name that"));
+            self.diagnostics.push(error.help("declare a sign of it, and name that"));
         }
-        member.unwrap_or(Member { label: None, name: to.target.clone(), wires: Vec::new() })
+        member.unwrap_or(Member { label: None, name: to.target.clone(), segments: Vec::new() })
     }
 
     /// A digit of a number, as an index into the layout's elements.
@@ -122,14 +136,14 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn digit_item(&mut self, to: &Reference, user: &str) -> Option<usize> {
-        let index = self.symbols.find(to, is_digit, self.errors)?;
+        let index = self.symbols.find(to, is_digit, self.diagnostics)?;
         let noun = match to.part {
             _ if !is_digit(&self.items[index].body) => self.noun(index),
             Some(_) => "a part of a digit",
             None => return Some(index),
         };
         let error = Error::new(to.site(), format!("`{to}` is {noun}, but {user} takes digits"));
-        self.errors.push(match user {
+        self.diagnostics.push(match user {
             "a number" if to.part.is_none() && is_member(&self.items[index].body) => {
                 error.help(format!("if it is the number's minus, give it as `minus = <&{to}>`"))
             }
@@ -151,7 +165,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn refuse<T>(&mut self, to: &Reference, found: &str, wanted: &str) -> Option<T> {
-        self.errors.push(Error::new(to.site(), format!("`{to}` is {found}, but {wanted}")));
+        self.diagnostics.push(Error::new(to.site(), format!("`{to}` is {found}, but {wanted}")));
         None
     }
 }

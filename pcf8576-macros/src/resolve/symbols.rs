@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use crate::{
-    error::{Error, Errors, nearest},
+    diagnostic::{Diagnostics, Error, nearest},
     lower::{Body, Item},
     merge::{NodeId, Tree},
     syntax::Reference,
@@ -20,7 +20,7 @@ pub struct Symbols<'a> {
 }
 
 impl<'a> Symbols<'a> {
-    pub fn new(items: &'a [Item], tree: &'a Tree<'a>, errors: &mut Errors) -> Self {
+    pub fn new(items: &'a [Item], tree: &'a Tree<'a>, diagnostics: &mut Diagnostics) -> Self {
         let by_node =
             items.iter().enumerate().filter_map(|(at, item)| Some((item.node?, at))).collect();
         let mut symbols =
@@ -43,7 +43,7 @@ impl<'a> Symbols<'a> {
                     ),
                     _ => "rename one".into(),
                 };
-                errors.collide(
+                diagnostics.collide(
                     Error::new(label.site, format!("`{name}` is declared twice")).help(help),
                     items[first].labels[first_nth].site,
                     "it is first declared here",
@@ -63,14 +63,14 @@ impl<'a> Symbols<'a> {
         &self,
         to: &Reference,
         fits: fn(&Body) -> bool,
-        errors: &mut Errors,
+        diagnostics: &mut Diagnostics,
     ) -> Option<usize> {
         let (label, site) = (to.target.value.as_str(), to.target.site);
         let found = match to.is_path() {
             true => self.tree.find(to).and_then(|node| self.by_node.get(&node).copied()),
             false => self.by_label.get(label).map(|&(index, _)| index),
         };
-        errors.push(match found {
+        diagnostics.push(match found {
             _ if self.ambiguous.contains(label) => return None,
             Some(index) if !matches!(self.items[index].body, Body::Disabled) => return found,
             Some(_) => Error::new(site, format!("`{label}` is disabled"))
@@ -83,8 +83,8 @@ impl<'a> Symbols<'a> {
             None => {
                 let labels =
                     self.by_label.iter().filter(|(_, (index, _))| fits(&self.items[*index].body));
-                let guess =
-                    (!errors.is_full()).then(|| nearest(label, labels.map(|(label, _)| *label)));
+                let guess = (!diagnostics.is_full())
+                    .then(|| nearest(label, labels.map(|(label, _)| *label)));
                 Error::new(site, format!("unknown label `{label}`")).suggest(guess.flatten())
             }
         });

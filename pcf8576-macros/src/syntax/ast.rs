@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::{
-    read::Token,
+    lex::Token,
     site::{Name, Site, Sited},
 };
 

@@ -10,12 +10,12 @@ pub use ast::*;
 
 use self::parser::Parser;
 use crate::{
-    error::{Error, Errors},
-    read::Token,
+    diagnostic::{Diagnostics, Error},
+    lex::Token,
 };
 
-pub fn parse<'t>(tokens: &'t [Token], errors: &mut Errors) -> Vec<Statement<'t>> {
-    let mut parser = Parser::new(tokens, errors);
+pub fn parse<'t>(tokens: &'t [Token], diagnostics: &mut Diagnostics) -> Vec<Statement<'t>> {
+    let mut parser = Parser::new(tokens, diagnostics);
     let mut statements = Vec::new();
     while parser.peek(0).is_some() {
         statements.extend(parser.recover(statement).flatten());

@@ -5,11 +5,7 @@ use super::{
     parser::Parser,
     value,
 };
-use crate::{
-    error::Error,
-    read::{Token, undefined},
-    site::Name,
-};
+use crate::{diagnostic::Error, lex::Token, preprocess::undefined, site::Name};
 
 /// `None` for a statement that means nothing to a layout.
 pub fn top_level<'t>(parser: &mut Parser<'t, '_>) -> Result<Option<Statement<'t>>, Error> {

@@ -1,9 +1,9 @@
 //! A cursor over tokens, with the pieces of grammar that both forms share.
 
 use crate::{
-    error::{Error, Errors},
+    diagnostic::{Diagnostics, Error},
+    lex::{Kind, Token},
     limit,
-    read::{Kind, Token},
     site::{Name, Site, Sited},
 };
 
@@ -13,12 +13,12 @@ pub struct Parser<'t, 'e> {
     /// How many braces are open.
     depth: usize,
     labels: usize,
-    pub errors: &'e mut Errors,
+    pub diagnostics: &'e mut Diagnostics,
 }
 
 impl<'t, 'e> Parser<'t, 'e> {
-    pub fn new(tokens: &'t [Token], errors: &'e mut Errors) -> Self {
-        Self { tokens, at: 0, depth: 0, labels: 0, errors }
+    pub fn new(tokens: &'t [Token], diagnostics: &'e mut Diagnostics) -> Self {
+        Self { tokens, at: 0, depth: 0, labels: 0, diagnostics }
     }
 
     pub fn peek(&self, ahead: usize) -> Option<&'t Token> {
@@ -83,7 +83,7 @@ impl<'t, 'e> Parser<'t, 'e> {
         match self.peek(0).map(|token| &token.kind) {
             Some(Kind::Punct(';')) => self.skip(1),
             None | Some(Kind::Word(_) | Kind::Punct('}' | '&' | '/' | '#')) => {
-                self.errors.push(self.expected_after("`;`"));
+                self.diagnostics.push(self.expected_after("`;`"));
             }
             Some(_) => return Err(self.expected("`;`")),
         }
@@ -118,7 +118,7 @@ impl<'t, 'e> Parser<'t, 'e> {
                 }
                 _ => "start it with a letter, or write `_` in a cell that has nothing".into(),
             };
-            self.errors
+            self.diagnostics
                 .push(Error::new(label.site, format!("`{text}` cannot be a label")).help(help));
             // The statement is whole, so the rest of it can be read.
             return Ok(Name { value: format!("bad{text}"), site: label.site });
@@ -187,7 +187,7 @@ impl<'t, 'e> Parser<'t, 'e> {
         }
         self.depth -= 1;
         if !self.eat('}') {
-            self.errors.stop(unclosed(open, '{', '}'));
+            self.diagnostics.stop(unclosed(open, '{', '}'));
         }
         Ok(())
     }
@@ -198,9 +198,9 @@ impl<'t, 'e> Parser<'t, 'e> {
             Ok(value) => return Some(value),
             Err(error) => error,
         };
-        self.errors.push(error);
+        self.diagnostics.push(error);
         if self.peek(0).is_none() {
-            self.errors.close_if_any();
+            self.diagnostics.close_if_any();
         }
         let mut depth = 0;
         while let Some(token) = self.peek(0) {

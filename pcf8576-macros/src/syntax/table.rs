@@ -6,7 +6,7 @@ use super::{
     value,
 };
 use crate::{
-    error::{Error, list, nearest},
+    diagnostic::{Error, list, nearest},
     site::{Name, Sited},
 };
 

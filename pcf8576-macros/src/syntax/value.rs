@@ -5,8 +5,8 @@ use super::{
     parser::Parser,
 };
 use crate::{
-    error::Error,
-    read::{Kind, Token},
+    diagnostic::Error,
+    lex::{Kind, Token},
     site::Name,
 };
 

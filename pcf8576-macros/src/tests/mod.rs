@@ -17,10 +17,10 @@ use std::{io, path::Path};
 
 use crate::{
     analyze,
-    error::Errors,
+    diagnostic::Diagnostics,
     expand::{devicetree, expand, report},
-    model::{Layout, Member, Shape, Wire, bias_name},
-    read::Files,
+    model::{Layout, Member, SegmentRef, Shape, bias_name},
+    preprocess::Files,
 };
 
 /// A right layout, or the errors' messages.
@@ -34,11 +34,11 @@ fn run(body: &str, files: &[(&str, &[u8])]) -> Outcome {
         file.map(|(_, bytes)| bytes.to_vec()).ok_or(io::ErrorKind::NotFound.into())
     };
     let input = format!("struct Panel;\n{body}").parse().map_err(|_| vec!["not Rust".into()])?;
-    let (mut files, mut errors) = (Files::new(root.clone(), &read), Errors::default());
-    let (header, layout) = analyze(input, &mut files, &mut errors);
-    let messages = errors.shown().iter().map(|error| report::message(error, files.sources()));
+    let (mut files, mut diagnostics) = (Files::new(root.clone(), &read), Diagnostics::default());
+    let (header, layout) = analyze(input, &mut files, &mut diagnostics);
+    let messages = diagnostics.shown().iter().map(|error| report::message(error, files.sources()));
     let messages: Vec<_> = messages.collect();
-    expand(&header, &layout, files.sources(), errors);
+    expand(&header, &layout, files.sources(), diagnostics);
     if messages.is_empty() { Ok(layout) } else { Err(messages) }
 }
 
@@ -52,7 +52,8 @@ pub fn exercise(bytes: &[u8]) {
     let inline = str::from_utf8(bytes).ok().map(|text| run(text, &[]));
     for layout in inline.into_iter().chain([run_file(bytes)]).flatten() {
         let source = devicetree::source(&layout);
-        let again = run_file(&source).unwrap_or_else(|errors| panic!("{errors:?}\n{source}"));
+        let again =
+            run_file(&source).unwrap_or_else(|diagnostics| panic!("{diagnostics:?}\n{source}"));
         assert_eq!(chips(&again), chips(&layout), "{source}");
         assert_eq!(elements(&again), elements(&layout), "{source}");
     }
@@ -73,24 +74,27 @@ fn chips(layout: &Layout) -> Vec<String> {
 
 /// A line for each element, such as `battery: S4/BP0, S4/BP1`.
 fn elements(layout: &Layout) -> Vec<String> {
-    let wire = |wire: Option<Wire>| match wire.and_then(|wire| layout.electrode(wire)) {
-        Some(at) if layout.chips.len() == 1 => at.to_string(),
-        Some(at) => {
-            let chip = &layout.chips[at.chip];
-            format!("{:#04x}.{}:{at}", chip.address.value, chip.sub_address.value)
-        }
-        None => "_".into(),
-    };
+    let segment =
+        |segment: Option<SegmentRef>| match segment.and_then(|segment| layout.electrode(segment)) {
+            Some(at) if layout.chips.len() == 1 => at.to_string(),
+            Some(at) => {
+                let chip = &layout.chips[at.chip];
+                format!("{:#04x}.{}:{at}", chip.address.value, chip.sub_address.value)
+            }
+            None => "_".into(),
+        };
     let join = |parts: Vec<String>, joint| parts.join(joint);
-    let wires = |wires: &[Wire]| join(wires.iter().map(|&it| wire(Some(it))).collect(), " ");
-    let members = |all: &[Member]| join(all.iter().map(|it| wires(&it.wires)).collect(), ", ");
+    let segments =
+        |segments: &[SegmentRef]| join(segments.iter().map(|&it| segment(Some(it))).collect(), " ");
+    let members =
+        |all: &[Member]| join(all.iter().map(|it| segments(&it.segments)).collect(), ", ");
     let lines = layout.elements.iter().map(|element| {
         let parts = match &element.shape {
-            Shape::Sign(electrodes) => wires(electrodes),
+            Shape::Sign(electrodes) => segments(electrodes),
             Shape::Bar(all) | Shape::Choice(all) => members(all),
             Shape::Digit(digit) => {
                 let parts = digit.strokes.iter().chain([&digit.point, &digit.colon]);
-                join(parts.map(|&part| wire(part)).collect(), " ")
+                join(parts.map(|&part| segment(part)).collect(), " ")
             }
             Shape::Number(number) => {
                 let digits = number.digits.iter().map(|it| layout.elements[it.value].name().into());
@@ -113,6 +117,6 @@ fn assert_elements(outcome: Outcome, expected: &[&str]) {
 #[cfg(test)]
 #[track_caller]
 fn assert_error(outcome: Outcome, words: &str) {
-    let errors = outcome.err().expect("the layout was accepted");
-    assert!(matches!(errors.as_slice(), [error] if error.contains(words)), "{errors:#?}");
+    let diagnostics = outcome.err().expect("the layout was accepted");
+    assert!(matches!(diagnostics.as_slice(), [error] if error.contains(words)), "{diagnostics:#?}");
 }

@@ -1,0 +1,3 @@
+//! The bus side. Nothing here knows an element.
+
+pub mod pcf8576;

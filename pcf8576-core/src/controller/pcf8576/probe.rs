@@ -1,0 +1,151 @@
+//! Bring-up without a layout.
+
+use core::fmt;
+
+use embedded_hal::i2c::I2c;
+
+use super::{
+    command::{self, MORE},
+    write,
+};
+use crate::{
+    controller::pcf8576::chip::{Bias, Chip, DriveMode, Electrode},
+    controller::pcf8576::part::{Part, Sa0},
+};
+
+/// Lights one electrode at a time, to try a board or to map an unknown glass.
+///
+/// Each call sets the chip up from nothing, so none depends on an earlier one. It also turns on any
+/// other chip on that address: [`clear`](Self::clear) each of those first.
+///
+/// ```
+/// # use pcf8576::{DriveMode, Part, Probe, ProbeError};
+/// # fn walk<I2C: embedded_hal::i2c::I2c>(i2c: I2C) -> Result<(), ProbeError<I2C::Error>> {
+/// let mut probe = Probe::new(i2c, Part::Pcf8576D).with_mode(DriveMode::Mux3);
+/// for electrode in probe.electrodes() {
+///     probe.light(electrode.pin(), electrode.backplane())?;
+///     // Wait for a button, and note what lit.
+/// }
+/// probe.clear()
+/// # }
+/// ```
+#[derive(Debug)]
+pub struct Probe<I2C> {
+    i2c: I2C,
+    chip: Chip,
+}
+
+/// Why a [`Probe`] lit nothing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum ProbeError<E> {
+    /// The bus failed, or no chip answered.
+    Bus(E),
+    /// The electrode is not one of [`Probe::electrodes`].
+    NoSuchElectrode,
+    /// The sub-address is above 7.
+    NoSuchSubAddress,
+}
+
+impl<I2C: I2c> Probe<I2C> {
+    /// Takes the bus, and sends nothing. The defaults are a layout's: SA0 low, sub-address 0, 1:4
+    /// and 1/3 bias.
+    pub const fn new(i2c: I2C, part: Part) -> Self {
+        let chip = Chip {
+            address: part.address(Sa0::Low),
+            sub_address: 0,
+            pins: part.pins(),
+            mode: DriveMode::Mux4,
+            bias: Bias::Third,
+            power_saving: false,
+            first_pin: 0,
+            offset: 0,
+            len: 0,
+        };
+        Self { i2c, chip }
+    }
+
+    /// Sets the level of the chip's SA0 pin, and so its address.
+    #[must_use]
+    pub const fn with_sa0(mut self, sa0: Sa0) -> Self {
+        self.chip.address = self.chip.address & !1 | sa0 as u8;
+        self
+    }
+
+    /// Sets the number on the chip's A0 to A2 pins, from 0 to 7.
+    #[must_use]
+    pub const fn with_sub_address(mut self, sub_address: u8) -> Self {
+        self.chip.sub_address = sub_address;
+        self
+    }
+
+    /// Sets the drive mode.
+    #[must_use]
+    pub const fn with_mode(mut self, mode: DriveMode) -> Self {
+        self.chip.mode = mode;
+        self
+    }
+
+    /// Sets the bias.
+    #[must_use]
+    pub const fn with_bias(mut self, bias: Bias) -> Self {
+        self.chip.bias = bias;
+        self
+    }
+
+    /// Gives the bus back.
+    pub fn release(self) -> I2C {
+        self.i2c
+    }
+
+    /// Every electrode that a layout can use in this mode: S0/BP0, S0/BP1 and so on.
+    pub fn electrodes(&self) -> impl Iterator<Item = Electrode> + use<I2C> {
+        let chip = self.chip;
+        (0..chip.pins * 4)
+            .map(move |index| chip.electrode(index / 4, index % 4))
+            .filter(move |at| chip.reaches(at.pin(), at.backplane()))
+    }
+
+    /// Lights that electrode, and no other.
+    pub fn light(&mut self, pin: u8, backplane: u8) -> Result<(), ProbeError<I2C::Error>> {
+        if !self.chip.reaches(pin, backplane) {
+            return Err(ProbeError::NoSuchElectrode);
+        }
+        self.show(pin / 2, 0x80 >> (pin % 2 * 4 + backplane))
+    }
+
+    /// Puts every electrode out.
+    pub fn clear(&mut self) -> Result<(), ProbeError<I2C::Error>> {
+        self.show(0, 0)
+    }
+
+    /// Writes the whole RAM in 1:4, with zeros in all its bytes but one.
+    fn show(&mut self, index: u8, bits: u8) -> Result<(), ProbeError<I2C::Error>> {
+        let chip = &self.chip;
+        if chip.sub_address > 7 {
+            return Err(ProbeError::NoSuchSubAddress);
+        }
+        // A byte to a message, so that none runs on into a smaller chip of a cascade.
+        for at in 0..chip.pins / 2 {
+            let [device, pointer] = write::select(chip, at * 2);
+            let byte = if at == index { bits } else { 0 };
+            let message = [command::DARK_MUX4 | MORE, device, pointer, byte];
+            self.i2c.write(chip.address, &message).map_err(ProbeError::Bus)?;
+        }
+        let settings = command::settings(chip, true, command::Blink::Off as u8);
+        self.i2c.write(chip.address, &settings).map_err(ProbeError::Bus)
+    }
+}
+
+impl<E: fmt::Debug> fmt::Display for ProbeError<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Bus(error) => write!(f, "I2C error: {error:?}"),
+            Self::NoSuchElectrode => f.write_str("the chip has no such electrode in this mode"),
+            Self::NoSuchSubAddress => f.write_str("a sub-address is 0 to 7"),
+        }
+    }
+}
+
+impl<E: fmt::Debug> core::error::Error for ProbeError<E> {}

@@ -1,0 +1,3 @@
+//! A frame's bytes, where the glass half and the controller half meet.
+
+pub mod bit;

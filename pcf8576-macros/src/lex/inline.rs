@@ -1,0 +1,104 @@
+//! From rustc's tokens to ours.
+
+use std::mem;
+
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use syn::Lit;
+
+use super::{
+    text::{lex, undecorate},
+    token::{Kind, Token},
+};
+use crate::site::Site;
+
+pub fn flatten(stream: TokenStream) -> Vec<Token> {
+    let mut out = Output::default();
+    // A stack, since the depth is the user's to choose.
+    let mut open = vec![(stream.into_iter(), None)];
+    while let Some((trees, close)) = open.last_mut() {
+        match trees.next() {
+            Some(TokenTree::Group(group)) if out.take_doc(&group) => {}
+            Some(TokenTree::Group(group)) => {
+                let pair = match group.delimiter() {
+                    Delimiter::Parenthesis => Some(('(', ')')),
+                    Delimiter::Brace => Some(('{', '}')),
+                    Delimiter::Bracket => Some(('[', ']')),
+                    // A fragment of a `macro_rules!`.
+                    Delimiter::None => None,
+                };
+                if let Some((left, _)) = pair {
+                    out.push(Kind::Punct(left), group.span_open());
+                }
+                let close = pair.map(|(_, right)| (right, group.span_close()));
+                open.push((group.stream().into_iter(), close));
+            }
+            Some(TokenTree::Punct(punct)) => out.push(Kind::Punct(punct.as_char()), punct.span()),
+            Some(TokenTree::Ident(ident)) => {
+                out.lex(ident.to_string().trim_start_matches("r#"), ident.span());
+            }
+            Some(TokenTree::Literal(literal)) if !literal.to_string().ends_with(['"', '#']) => {
+                out.lex(&literal.to_string(), literal.span());
+            }
+            Some(TokenTree::Literal(literal)) => match Lit::new(literal) {
+                Lit::Str(text) => out.push(Kind::Text(text.value().into()), text.span()),
+                other => out.push(Kind::Invalid("expected a plain string".into()), other.span()),
+            },
+            None => {
+                if let Some((right, span)) = *close {
+                    out.push(Kind::Punct(right), span);
+                }
+                open.pop();
+            }
+        }
+    }
+    out.tokens
+}
+
+#[derive(Default)]
+struct Output {
+    tokens: Vec<Token>,
+    docs: Vec<String>,
+}
+
+impl Output {
+    fn push(&mut self, kind: Kind, span: Span) {
+        let docs = mem::take(&mut self.docs);
+        self.tokens.push(Token { kind, site: Site::inline(span), starts_line: false, docs });
+    }
+
+    /// One token of Rust's may be several of ours, as `1.5` is.
+    fn lex(&mut self, text: &str, span: Span) {
+        for token in lex(text, |_, _| Site::inline(span)) {
+            self.push(token.kind, span);
+        }
+    }
+
+    /// rustc turns `/// text` into `#[doc = " text"]`. If `group` ends one, this takes it back.
+    fn take_doc(&mut self, group: &Group) -> bool {
+        let (marks, inner) = match self.tokens.as_slice() {
+            _ if group.delimiter() != Delimiter::Bracket => return false,
+            [.., hash] if hash.is('#') => (1, false),
+            [.., hash, bang] if hash.is('#') && bang.is('!') => (2, true),
+            _ => return false,
+        };
+        let mut trees: Vec<_> = group.stream().into_iter().collect();
+        // `$(#[$attribute:meta])*` wraps it once more.
+        if let [TokenTree::Group(fragment)] = trees.as_slice() {
+            trees = fragment.stream().into_iter().collect();
+        }
+        let [TokenTree::Ident(name), _, TokenTree::Literal(text)] = trees.as_slice() else {
+            return false;
+        };
+        let (true, Lit::Str(text)) = (name == "doc", Lit::new(text.clone())) else {
+            return false;
+        };
+        let kept = self.tokens.len() - marks;
+        self.docs = mem::take(&mut self.tokens[kept].docs);
+        self.tokens.truncate(kept);
+        // Doxygen's `/**<` speaks of what came before.
+        if !inner && !text.value().starts_with('<') {
+            self.docs.push(undecorate(&text.value()));
+        }
+        true
+    }
+}

@@ -1,0 +1,5 @@
+//! The devicetree form.
+
+pub mod node;
+pub mod role;
+pub mod survey;

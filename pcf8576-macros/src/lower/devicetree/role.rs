@@ -1,0 +1,195 @@
+//! What a node is: by its `compatible`, or where that is wrong, by what it holds.
+
+use pcf8576_core::Part;
+
+use crate::{
+    diagnostic::{Diagnostics, Error, list, nearest},
+    lower::{
+        part::{CHIP_MARKS, names_a_part, part_named, resembles_a_chip, unknown_part},
+        value,
+    },
+    merge::{Node, NodeId, Tree},
+    site::Sited,
+    syntax::{Kind, Property},
+};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    /// `None` is a part that is unknown, and reported.
+    Chip(Option<Part>),
+    /// `lcd-lowsegment`
+    Glass,
+    Segment,
+    Digit,
+    Group(Kind),
+    /// A child of a number, a bar or a set of signs.
+    Child(Kind),
+    /// A node on a glass that only holds others.
+    Folder,
+    /// The board's, or a folder that might be.
+    Other,
+}
+
+/// Each `compatible` but the chips', and the property that gives its kind away.
+const COMPATIBLES: [(&str, Role, &str); 6] = [
+    ("lcd-lowsegment", Role::Glass, "bar_signs"),
+    ("lcd-digit", Role::Digit, "digit"),
+    ("lcd-number", Role::Group(Kind::Number), "number"),
+    ("lcd-bar", Role::Group(Kind::Bar), "bar"),
+    ("lcd-sign", Role::Group(Kind::Sign), "sign"),
+    ("lcd-choice", Role::Group(Kind::Choice), "choice"),
+];
+
+/// The kinds whose members are children, each with a property that is named after the kind.
+const PARENTS: [Kind; 3] = [Kind::Number, Kind::Bar, Kind::Sign];
+
+pub struct Classifier<'a, 't> {
+    pub tree: &'a Tree<'t>,
+    pub diagnostics: &'a mut Diagnostics,
+}
+
+impl Classifier<'_, '_> {
+    /// `on_glass` says that the node cannot be the board's.
+    pub fn classify(&mut self, id: NodeId, on_glass: bool) -> Role {
+        let Some(compatible) = misspelt_or_not(self.tree.node(id), "compatible") else {
+            return self.without_compatible(id, on_glass);
+        };
+        match value::texts(compatible) {
+            Ok(names) => self.by_compatible(id, &names, on_glass),
+            Err(error) => {
+                let role = match names_a_part(compatible) {
+                    true => Role::Chip(None),
+                    false => self.by_marks(id).map_or(Role::Other, |(_, role)| role),
+                };
+                if on_glass || role != Role::Other {
+                    self.diagnostics.push(error);
+                }
+                role
+            }
+        }
+    }
+
+    fn by_compatible(&mut self, id: NodeId, names: &[Sited<&str>], on_glass: bool) -> Role {
+        let role_of = |name: &str| {
+            let part = name.strip_prefix("nxp,").and_then(part_named);
+            let other = COMPATIBLES.iter().find(|(compatible, ..)| *compatible == name);
+            part.map(|part| Role::Chip(Some(part))).or(other.map(|&(_, role, _)| role))
+        };
+        if let Some(role) = names.iter().find_map(|name| role_of(name.value)) {
+            return role;
+        }
+        let first = names[0];
+        if resembles_a_chip(self.tree.node(id), first.value) {
+            self.diagnostics.push(unknown_part(first, "nxp,"));
+            return Role::Chip(None);
+        }
+        let ours = || COMPATIBLES.iter().map(|(compatible, ..)| *compatible);
+        let near = nearest(first.value, ours()).filter(|_| first.value.starts_with("lcd"));
+        let guess = near.or(self.by_content(id).map(|(compatible, _)| compatible));
+        if guess.is_some() || on_glass {
+            self.diagnostics.push(
+                Error::new(first.site, format!("unknown compatible \"{}\"", first.value))
+                    .suggest(guess.map(|guess| format!("\"{guess}\"")))
+                    .help(format!("a glass holds {}", list(ours().skip(1), "and"))),
+            );
+        }
+        guess.and_then(role_of).unwrap_or(Role::Other)
+    }
+
+    fn without_compatible(&mut self, id: NodeId, on_glass: bool) -> Role {
+        let node = self.tree.node(id);
+        let (name, is_root) = (&node.name, node.parent.is_none());
+        if is_root && let Some(error) = self.misdirected(node) {
+            self.diagnostics.push(error);
+            return Role::Other;
+        }
+        if let Some((compatible, role)) = self.by_marks(id) {
+            self.diagnostics.push(
+                Error::new(name.site, format!("`{}` has no `compatible`", name.value))
+                    .help(format!("add `compatible = \"{compatible}\";`")),
+            );
+            return role;
+        }
+        if let Some(kind) = PARENTS.into_iter().find(|kind| self.refers(node, kind.noun())) {
+            let noun = kind.noun();
+            self.diagnostics.push(
+                Error::new(name.site, format!("`{}` is outside any \"lcd-{noun}\"", name.value))
+                    .help(format!("put it in a node with `compatible = \"lcd-{noun}\";`")),
+            );
+            return Role::Child(kind);
+        }
+        // A board may have `segments = <8>`.
+        let is_segment =
+            |found: &Property<'_>| on_glass || found.name.value == "segment" || is_a_pair(found);
+        match (on_glass, self.tree.children(id).next()) {
+            _ if !is_root && misspelt_or_not(node, "segment").is_some_and(is_segment) => {
+                Role::Segment
+            }
+            (true, None) => Role::Segment,
+            (true, Some(_)) => Role::Folder,
+            (false, _) => Role::Other,
+        }
+    }
+
+    /// `&seg_11a { segment = <…>; }` passes for a board's node, and would change nothing.
+    fn misdirected(&self, root: &Node<'_>) -> Option<Error> {
+        let (name, _) = root.properties.iter().find(|&(&name, property)| match name {
+            "segment" => is_a_pair(property),
+            "digit" | "colon" | "number" | "minus" | "bar" | "sign" | "choice" => {
+                self.refers(root, name)
+            }
+            _ => CHIP_MARKS.contains(&name),
+        })?;
+        Some(match root.name.value.as_str() {
+            "/" => Error::new(root.properties[name].name.site, format!("`/` takes no `{name}`"))
+                .help("move it into the node that it is about"),
+            label => Error::new(root.name.site, format!("unknown label `{label}`")).help(format!(
+                "`{name}` amends a node of the layout: name one, or declare this one in full"
+            )),
+        })
+    }
+
+    /// Like `by_content`, for a node that does not say that it is some other device.
+    fn by_marks(&self, id: NodeId) -> Option<(&'static str, Role)> {
+        let properties = &self.tree.node(id).properties;
+        let is_chip = CHIP_MARKS.iter().any(|mark| properties.contains_key(mark));
+        is_chip.then_some(("nxp,pcf8576", Role::Chip(None))).or_else(|| self.by_content(id))
+    }
+
+    /// The `compatible` that a node's properties, or its children's, call for.
+    fn by_content(&self, id: NodeId) -> Option<(&'static str, Role)> {
+        let children = || self.tree.children(id).map(|child| self.tree.node(child));
+        let could_be_member = |child: NodeId| {
+            let has = |name| self.tree.node(child).properties.contains_key(name);
+            !has("compatible") && !has("segment") && self.tree.children(child).next().is_none()
+        };
+        let found = COMPATIBLES.iter().find(|&&(_, role, mark)| match role {
+            Role::Group(kind) if PARENTS.contains(&kind) => {
+                self.tree.children(id).all(could_be_member)
+                    && children().any(|child| self.refers(child, mark))
+            }
+            _ => self.refers(self.tree.node(id), mark),
+        });
+        found.map(|&(compatible, role, _)| (compatible, role))
+    }
+
+    /// Whether a property names a segment, a digit or a sign, as none of a board's does.
+    fn refers(&self, node: &Node<'_>, property: &str) -> bool {
+        let references = node.properties.get(property).and_then(|it| value::references(it).ok());
+        let mut targets = references.iter().flatten().filter_map(|to| self.tree.find(to));
+        targets.any(|target| {
+            let target = self.tree.node(target);
+            let marks = ["segment", "digit", "sign"];
+            target.parent.is_some() && marks.iter().any(|mark| target.properties.contains_key(mark))
+        })
+    }
+}
+
+fn misspelt_or_not<'a>(node: &Node<'a>, name: &str) -> Option<&'a Property<'a>> {
+    let misspelt = || node.properties.iter().find(|(key, _)| nearest(key, [name]).is_some());
+    node.properties.get(name).or_else(|| Some(misspelt()?.1)).copied()
+}
+
+fn is_a_pair(property: &Property<'_>) -> bool {
+    value::integers(property).is_ok_and(|cells| cells.len() == 2)
+}

@@ -1,0 +1,169 @@
+//! A table's rows and columns.
+
+use std::collections::HashSet;
+
+use pcf8576_core::DriveMode;
+
+use crate::{
+    diagnostic::{Diagnostics, Error, count},
+    lower::pin,
+    model::{Chip, Electrode, mode_name},
+    site::{Name, Sited},
+    syntax::{Line, Table},
+};
+
+/// Which way a row or a column runs.
+#[derive(Clone, Copy, PartialEq)]
+enum Axis {
+    Pin,
+    Backplane,
+}
+
+/// The mode that a table's `S` rows suggest. A row that differs from most is the mistake.
+pub fn implied_mode(table: &Table<'_>) -> DriveMode {
+    let mut rows = [0; 5];
+    for line in &table.lines {
+        match line {
+            Line::Row { name, cells } if name.value.starts_with('S') => {
+                rows[cells.len().min(4)] += 1
+            }
+            Line::Columns(names) => rows[names.value.len().min(4)] += 1,
+            Line::Row { .. } => {}
+        }
+    }
+    let likeliest = (1..=4).max_by_key(|&width| rows[usize::from(width)]);
+    let transposed = table
+        .lines
+        .iter()
+        .any(|line| matches!(line, Line::Row { name, .. } if name.value.starts_with('B')));
+    likeliest
+        .filter(|_| !transposed)
+        .and_then(DriveMode::from_backplanes)
+        .unwrap_or(DriveMode::Mux4)
+}
+
+/// The columns in force.
+pub struct Grid<'a> {
+    chip: &'a Chip,
+    index: usize,
+    across: Axis,
+    /// `None` is one that was wrong, and is reported.
+    columns: Vec<Option<u8>>,
+    /// Whether a `columns` line gave them.
+    stated: bool,
+}
+
+impl<'a> Grid<'a> {
+    /// `index` is the chip's.
+    pub fn new(chip: &'a Chip, index: usize) -> Self {
+        let columns = (0..chip.backplanes()).map(Some).collect();
+        Self { chip, index, across: Axis::Backplane, columns, stated: false }
+    }
+
+    /// Where each cell of a row lies, unless its column is wrong.
+    pub fn places<T>(
+        &self,
+        name: &Name,
+        cells: &[Sited<T>],
+    ) -> Result<Vec<Option<Electrode>>, Error> {
+        let row = self.row(name)?;
+        self.check_width(name, cells)?;
+        Ok(self.columns.iter().map(|&column| Some(self.electrode(row, column?))).collect())
+    }
+
+    pub fn set_columns(
+        &mut self,
+        names: &Sited<Vec<Name>>,
+        table: &Table<'_>,
+        diagnostics: &mut Diagnostics,
+    ) {
+        let first = names.value.iter().find_map(|name| heading(name).ok());
+        let turned =
+            self.across == Axis::Backplane && first.is_some_and(|(axis, _)| axis == Axis::Pin);
+        if turned
+            && !table.properties.iter().any(|property| property.name.value.starts_with("backplane"))
+        {
+            let error =
+                Error::new(names.site, "with pins for columns, a chip must state `backplane-mux`");
+            diagnostics.push(
+                error.help("add `backplane-mux = <4>;`, or as many backplanes as the glass has"),
+            );
+        }
+        if names.value.is_empty() {
+            return diagnostics.push(Error::new(names.site, "`columns` is empty"));
+        }
+        (self.across, self.stated) = (first.map_or(self.across, |(axis, _)| axis), true);
+        self.columns.clear();
+        let mut seen = HashSet::new();
+        for name in &names.value {
+            let error = |why: &str| Error::new(name.site, format!("column `{}` {why}", name.value));
+            let column = heading(name).and_then(|(axis, number)| match axis == self.across {
+                true => self.check(axis, number),
+                false => {
+                    Err(error("is unlike the first").help("columns are all pins or all backplanes"))
+                }
+            });
+            let column = column.and_then(|column| match seen.insert(column) {
+                true => Ok(column),
+                false => Err(error("is given twice")),
+            });
+            self.columns.push(diagnostics.ok(column));
+        }
+    }
+
+    fn row(&self, name: &Name) -> Result<u8, Error> {
+        let (axis, number) = heading(name)?;
+        let (what, example) = match axis {
+            _ if axis != self.across => return self.check(axis, number),
+            Axis::Pin => ("pins", "BP0 BP1"),
+            Axis::Backplane => ("backplanes", "S0 S1"),
+        };
+        Err(Error::new(name.site, format!("row `{}` needs other columns than {what}", name.value))
+            .help(format!("put `columns = {example} …;` above it")))
+    }
+
+    fn check(&self, axis: Axis, number: Sited<i64>) -> Result<u8, Error> {
+        match axis {
+            Axis::Pin => pin::segment_pin(self.chip, number),
+            Axis::Backplane => pin::backplane(self.chip, number),
+        }
+    }
+
+    fn check_width<T>(&self, name: &Name, cells: &[Sited<T>]) -> Result<(), Error> {
+        let width = self.columns.len();
+        let (site, help) = match cells.get(width) {
+            Some(extra) => {
+                (extra.site, "remove a cell, or join the roles of one electrode with `+`")
+            }
+            None if cells.len() < width => (name.site, "write `_` where the glass has nothing"),
+            None => return Ok(()),
+        };
+        let needs = match self.stated {
+            true => format!("`columns` names {width}"),
+            false => format!("{} mode needs {width}", mode_name(self.chip.mode.value)),
+        };
+        let message =
+            format!("row `{}` has {}, but {needs}", name.value, count(cells.len(), "cell"));
+        Err(Error::new(site, message).help(help))
+    }
+
+    fn electrode(&self, row: u8, column: u8) -> Electrode {
+        let (pin, backplane) = if self.across == Axis::Pin { (column, row) } else { (row, column) };
+        Electrode { chip: self.index, pin, backplane }
+    }
+}
+
+/// `S4` or `BP0`
+fn heading(Name { value: name, site }: &Name) -> Result<(Axis, Sited<i64>), Error> {
+    let (letters, digits) =
+        name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len());
+    let error = Error::new(*site, format!("`{name}` is neither a pin nor a backplane"));
+    let pins = "name the chip's pins, as `S0` and `BP0`, and not those of the glass";
+    match (letters, digits.parse()) {
+        ("S", Ok(value)) => Ok((Axis::Pin, Sited { value, site: *site })),
+        ("BP", Ok(value)) => Ok((Axis::Backplane, Sited { value, site: *site })),
+        ("s" | "bp", Ok(_)) => Err(error.suggest(Some(name.to_ascii_uppercase()))),
+        ("COM", _) => Err(error.help(format!("name the chip's backplanes; {}", pin::FROM_ZERO))),
+        _ => Err(error.help(pins)),
+    }
+}

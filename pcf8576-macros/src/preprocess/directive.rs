@@ -1,0 +1,54 @@
+//! The shape of a directive's line.
+
+use crate::diagnostic::Error;
+use crate::lex::{Kind, Token};
+
+pub const CONDITIONALS: [&str; 8] =
+    ["if", "ifdef", "ifndef", "elif", "elifdef", "elifndef", "else", "endif"];
+const OTHERS: [&str; 7] = ["include", "define", "undef", "pragma", "error", "warning", "line"];
+
+/// `#` before any other word starts a property, such as `#address-cells`.
+pub fn is_directive(name: &Token) -> bool {
+    name.word().is_some_and(|word| CONDITIONALS.contains(&word) || OTHERS.contains(&word))
+}
+
+/// C only warns of `#ifdef A || B` and `#else if B`, and goes on to choose the wrong arm.
+pub fn ends_in_time(conditional: &str, line: &[Token]) -> Result<(), Error> {
+    let extra = match (conditional, line) {
+        // Old code names the condition again, as in `#endif GUARD`.
+        ("if" | "elif", _) | (_, [] | [_]) => &[],
+        ("else" | "endif", _) => line,
+        (_, [_name, extra @ ..]) => extra,
+    };
+    nothing_more(conditional, extra)
+}
+
+/// `extra` is what is left of a directive's line.
+pub fn nothing_more(directive: &str, extra: &[Token]) -> Result<(), Error> {
+    let Some(first) = extra.first() else { return Ok(()) };
+    if let Kind::Invalid(why) = &first.kind {
+        return Err(Error::new(first.site, &**why));
+    }
+    let help = match directive {
+        "else" => "for another condition, write `#elif`",
+        _ if directive.contains("if") && directive.ends_with("def") => {
+            "for several names, write `#if defined(A) || defined(B)`"
+        }
+        _ => "move it to a line of its own",
+    };
+    Err(Error::new(first.site, format!("`#{directive}` would ignore `{first}`")).help(help))
+}
+
+/// Whether `#ifndef name` and what comes `after` its line are an include guard. A default, as in
+/// `#define REV 2`, looks much the same, but chooses a value that a header might have chosen.
+pub fn is_guard(name: &Token, after: &[Token]) -> bool {
+    let [hash, define, defined, rest @ ..] = after else { return false };
+    let has_no_value = match rest {
+        [next, ..] if next.starts_line => true,
+        [one, next, word, ..] if one.word() == Some("1") && next.starts_line => {
+            !(next.is('#') && matches!(word.word(), Some("endif" | "else")))
+        }
+        _ => false,
+    };
+    hash.is('#') && define.word() == Some("define") && defined.kind == name.kind && has_no_value
+}
