@@ -1,14 +1,10 @@
 #![doc = include_str!("../README.md")]
 
 mod bus;
-mod chip;
-mod error;
+mod controller;
 mod glass;
-mod i2c;
-mod wire;
 
-pub use bus::Bus;
-pub use chip::Chip;
-pub use error::Error;
+pub use bus::error::Error;
+pub use bus::i2c::{Bus, Fault, Message};
+pub use controller::pcf8576::Chip;
 pub use glass::{Glass, Picture};
-pub use wire::{Fault, Message};

@@ -61,6 +61,20 @@ fn each_kind_of_element_reads_by_name() {
 }
 
 #[test]
+fn a_frame_reads_as_the_chip_that_holds_its_picture() {
+    let mut frame = Scale::BLANK;
+    frame.weight().set(-4.2);
+    frame.d2().set_glyph(Glyph::A | Glyph::B | Glyph::D | Glyph::E | Glyph::G | Glyph::COLON);
+    frame.battery().set(2);
+    frame.unit().set(ScaleUnit::Kg);
+    frame.deg().set(true);
+    frame.x().set_char('K');
+    frame.tare().set(true);
+    assert_eq!(Glass::of(&frame), glass(FULL));
+    assert_eq!(Glass::of(&Scale::BLANK), glass([0; 5]));
+}
+
+#[test]
 fn blank_digits_are_spaces_and_strange_ones_are_marked() {
     let glass = glass([0, 0b1001_0000, 0, 0, 0]);
     assert_eq!(glass.text("weight"), "  \u{FFFD}");

@@ -12,8 +12,8 @@ use element::{Digit, Element, Look};
 use pcf8576_core::{ElementKind, Glyph};
 pub use picture::Picture;
 
-/// What a glass showed at the moment of [`Bus::glass`](crate::Bus::glass). It prints as its
-/// [`picture`](Self::picture).
+/// What a glass shows at one moment, from [`Bus::glass`](crate::Bus::glass) or [`Glass::of`]. It
+/// prints as its [`picture`](Self::picture).
 ///
 /// Elements go by their labels in the layout, in either case.
 ///

@@ -1,58 +1,38 @@
-//! Looks at the chips through a layout's wiring. The frame's own bytes play no part.
+//! Turns lit electrodes into what each element of a layout shows.
 
 use std::collections::BTreeSet;
 
 use pcf8576_core::__private::{self as layout, Bit, DigitWiring, Wiring};
-use pcf8576_core::{Electrode, Glyph, Layout, OneAddress, Sa0};
+use pcf8576_core::{Electrode, Glyph, Layout};
 
 use super::element::{Digit, Element, Look, Member};
-use crate::{Bus, Chip, Glass};
+use crate::Glass;
 
-impl Bus {
-    /// A bus with the chips that a layout declares, in order of address and sub-address.
-    pub fn for_layout<L: Layout>() -> Self {
-        Self::new(L::CHIPS.iter().map(|chip| {
-            Chip::new(chip.address).with_sub_address(chip.sub_address).with_pins(chip.pins)
-        }))
+impl Glass {
+    /// What a frame shows once it is flushed. This needs no bus, so it serves for any controller.
+    ///
+    /// ```
+    /// # pcf8576::lcd_layout! { struct Panel; chip pcf8576 { S0 = d1.a d1.b d1.c d1.d; S1 = d1.e d1.f d1.g _; } }
+    /// let mut frame = Panel::BLANK;
+    /// frame.d1().set_char('7');
+    /// assert_eq!(pcf8576_sim::Glass::of(&frame).text("d1"), "7");
+    /// ```
+    pub fn of<L: Layout>(frame: &L) -> Self {
+        let ram = L::ram(frame);
+        let is_set = |bit: &Bit| {
+            let (index, mask) = layout::byte_and_mask(*bit);
+            ram[usize::from(index)] & mask != 0
+        };
+        let set = (0..ram.len() as Bit * 8).filter(is_set);
+        let lit: BTreeSet<_> = set.filter_map(|bit| layout::Chip::locate(L::CHIPS, bit)).collect();
+        Self::read::<L>(|at| lit.contains(&at))
     }
 
-    /// What a glass with this layout shows now.
-    ///
-    /// # Panics
-    ///
-    /// If the bus lacks a chip or a pin that the layout uses.
-    #[track_caller]
-    pub fn glass<L: Layout>(&self) -> Glass {
-        self.read::<L>(None)
-    }
-
-    /// Like [`glass`](Self::glass), for a driver made by `with_sa0`.
-    ///
-    /// # Panics
-    ///
-    /// If the bus lacks a chip or a pin that the layout uses.
-    #[track_caller]
-    pub fn glass_with_sa0<L: OneAddress>(&self, sa0: Sa0) -> Glass {
-        self.read::<L>(Some(sa0))
-    }
-
-    #[track_caller]
-    fn read<L: Layout>(&self, sa0: Option<Sa0>) -> Glass {
-        let chips = self.wire().chips.clone();
-        let mut lit = BTreeSet::new();
-        for at in L::ELEMENTS.iter().flat_map(|element| element.electrodes()) {
-            let address = sa0.map_or(at.address(), |sa0| at.address() & !1 | sa0 as u8);
-            let sub_address = at.sub_address();
-            let wanted = |chip: &&Chip| (chip.address, chip.sub_address) == (address, sub_address);
-            let Some(chip) = chips.iter().find(wanted) else {
-                panic!("the bus has no chip at address {address:#04x}, sub-address {sub_address}");
-            };
-            if chip.is_lit(at.pin(), at.backplane()) {
-                lit.insert(at);
-            }
-        }
-        let reader = Reader { chips: L::CHIPS, lit };
-        Glass { elements: L::ELEMENTS.iter().map(|element| reader.element(element)).collect() }
+    /// The glass of a layout, with the electrodes lit that `is_lit` names.
+    pub(crate) fn read<L: Layout>(is_lit: impl Fn(Electrode) -> bool) -> Self {
+        let declared = L::ELEMENTS.iter().flat_map(|element| element.electrodes());
+        let reader = Reader { chips: L::CHIPS, lit: declared.filter(|&at| is_lit(at)).collect() };
+        Self { elements: L::ELEMENTS.iter().map(|element| reader.element(element)).collect() }
     }
 }
 

@@ -14,11 +14,11 @@ impl ErrorType for Bus {
 impl embedded_hal::i2c::I2c for Bus {
     fn transaction(&mut self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), Error> {
         // Held throughout, so that transfers from several threads never mingle.
-        let mut wire = self.wire();
+        let mut state = self.state();
         for transfer in transfers(address, operations)? {
-            wire.start(address)?;
-            let result = transfer.into_iter().try_for_each(|byte| wire.send(byte));
-            wire.stop(result.is_ok());
+            state.start(address)?;
+            let result = transfer.into_iter().try_for_each(|byte| state.send(byte));
+            state.stop(result.is_ok());
             result?;
         }
         Ok(())
@@ -34,13 +34,13 @@ impl embedded_hal_async::i2c::I2c for Bus {
         operations: &mut [Operation<'_>],
     ) -> Result<(), Error> {
         for transfer in transfers(address, operations)? {
-            while self.wire().start(address).is_err() {
+            while self.state().start(address).is_err() {
                 pend().await;
             }
             let mut stop = StopOnDrop { bus: self, complete: false };
             for byte in transfer {
                 pend().await;
-                self.wire().send(byte)?;
+                self.state().send(byte)?;
             }
             stop.complete = true;
             pend().await;
@@ -71,7 +71,7 @@ struct StopOnDrop<'a> {
 
 impl Drop for StopOnDrop<'_> {
     fn drop(&mut self) {
-        self.bus.wire().stop(self.complete);
+        self.bus.state().stop(self.complete);
     }
 }
 

@@ -1,17 +1,23 @@
 //! The handle that a test holds, and what it can do to the bus from outside.
 
+mod hal;
+mod layout;
+mod state;
+
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use crate::wire::Wire;
-use crate::{Chip, Fault, Message};
+use state::State;
+pub use state::{Fault, Message};
+
+use crate::Chip;
 
 /// A simulated I2C bus with chips on it, blocking and async.
 ///
 /// A clone is another handle to the same bus: give one to the driver, and keep one to look at.
 #[derive(Clone, Debug)]
 pub struct Bus {
-    wire: Arc<Mutex<Wire>>,
+    state: Arc<Mutex<State>>,
 }
 
 impl Bus {
@@ -22,16 +28,16 @@ impl Bus {
     /// If two chips have the same address and sub-address.
     #[track_caller]
     pub fn new(chips: impl IntoIterator<Item = Chip>) -> Self {
-        let mut wire = Wire::default();
+        let mut state = State::default();
         for chip in chips {
             let Chip { address, sub_address, .. } = chip;
             assert!(
-                !wire.chips.iter().any(|c| (c.address, c.sub_address) == (address, sub_address)),
+                !state.chips.iter().any(|c| (c.address, c.sub_address) == (address, sub_address)),
                 "two chips have address {address:#04x} and sub-address {sub_address}"
             );
-            wire.chips.push(chip);
+            state.chips.push(chip);
         }
-        Self { wire: Arc::new(Mutex::new(wire)) }
+        Self { state: Arc::new(Mutex::new(state)) }
     }
 
     /// A copy of a chip as it is now. Chips count from 0, in the order in which they were given.
@@ -41,7 +47,7 @@ impl Bus {
     /// If there is no such chip.
     #[track_caller]
     pub fn chip(&self, index: usize) -> Chip {
-        let chips = &self.wire().chips;
+        let chips = &self.state().chips;
         assert!(index < chips.len(), "there is no chip {index} on a bus of {}", chips.len());
         chips[index].clone()
     }
@@ -49,29 +55,29 @@ impl Bus {
     /// Lets time pass, which it does not do otherwise. Only blinking depends on it: the second half
     /// of each period since power-on is dark, or shows the other bank.
     pub fn advance(&self, time: Duration) {
-        self.wire().chips.iter_mut().for_each(|chip| chip.advance(time));
+        self.state().chips.iter_mut().for_each(|chip| chip.advance(time));
     }
 
     /// Cuts the chips' power and restores it. They come back disabled, with new garbage in RAM.
     pub fn cycle_power(&self) {
-        self.wire().cycle_power();
+        self.state().cycle_power();
     }
 
     /// Lets `bytes` more bytes pass, address bytes included, and fails the next one with
     /// [`Error::Injected`](crate::Error::Injected). It strikes once, and replaces a fault that has
     /// not struck yet.
     pub fn fail_after(&self, bytes: usize, fault: Fault) {
-        self.wire().fault = Some((bytes, fault));
+        self.state().fault = Some((bytes, fault));
     }
 
     /// How many bytes the bus has ever carried, address bytes included.
     pub fn byte_count(&self) -> usize {
-        self.wire().byte_count
+        self.state().byte_count
     }
 
     /// The transfers that have ended since the last call, oldest first.
     pub fn take_messages(&self) -> Vec<Message> {
-        std::mem::take(&mut self.wire().log)
+        std::mem::take(&mut self.state().log)
     }
 
     /// Runs `action`, and returns a separate copy of the bus's chips as they were after each byte
@@ -88,16 +94,16 @@ impl Bus {
     /// assert_eq!(enabled, [false, true, false]);
     /// ```
     pub fn record(&self, action: impl FnOnce()) -> Vec<Bus> {
-        let outer = self.wire().recording.replace(Vec::new());
+        let outer = self.state().recording.replace(Vec::new());
         action();
-        let mut wire = self.wire();
-        let moments = wire.recording.take().unwrap_or_default();
-        wire.recording = outer.map(|earlier| [earlier, moments.clone()].concat());
+        let mut state = self.state();
+        let moments = state.recording.take().unwrap_or_default();
+        state.recording = outer.map(|earlier| [earlier, moments.clone()].concat());
         moments.into_iter().map(Self::new).collect()
     }
 
-    pub(crate) fn wire(&self) -> MutexGuard<'_, Wire> {
-        // The only panics under this lock reject an argument, and leave the wire as it was.
-        self.wire.lock().unwrap_or_else(PoisonError::into_inner)
+    pub(crate) fn state(&self) -> MutexGuard<'_, State> {
+        // The only panics under this lock reject an argument, and leave the state as it was.
+        self.state.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

@@ -1,6 +1,4 @@
 //! One chip, written from NXP's PCF8576D data sheet, rev. 15.1, whose section numbers these are.
-//!
-//! Nothing here comes from the driver, so that a misreading in one shows up against the other.
 
 mod command;
 mod receive;

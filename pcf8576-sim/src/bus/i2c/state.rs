@@ -34,7 +34,7 @@ enum Expect {
 }
 
 #[derive(Debug, Default)]
-pub(crate) struct Wire {
+pub(crate) struct State {
     pub chips: Vec<Chip>,
     pub log: Vec<Message>,
     pub byte_count: usize,
@@ -52,7 +52,7 @@ struct Transfer {
     addressed: bool,
 }
 
-impl Wire {
+impl State {
     /// Sends a START, unless the bus is taken.
     pub fn start(&mut self, address: u8) -> Result<(), Error> {
         if self.transfer.is_some() {
