@@ -3,6 +3,14 @@
 
 #[doc(inline)]
 pub use pcf8576_core::*;
+
+/// All that generated code names. Any release may change it.
+#[doc(hidden)]
+pub mod __private {
+    pub use pcf8576_core::{__private::*, *};
+    pub use pcf8576_macros::lcd_layout;
+}
+
 /// Declares a glass, checks it at compile time, and generates its frame.
 ///
 /// ```
@@ -52,7 +60,13 @@ pub use pcf8576_core::*;
 /// | `#include "glass.lcd"` | A file, from beside this one or from the crate's root |
 ///
 /// Devicetree overlays work too, inline or included. The whole language is in `docs/language.md`.
-pub use pcf8576_macros::lcd_layout;
+#[macro_export]
+macro_rules! lcd_layout {
+    // Only `$crate` finds this crate when it is renamed, or is a dependency of a dependency.
+    ($($layout:tt)*) => {
+        $crate::__private::lcd_layout! { $crate $($layout)* }
+    };
+}
 
 /// Makes each Rust block of the manual a test.
 #[cfg(doctest)]

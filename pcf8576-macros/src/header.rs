@@ -1,7 +1,7 @@
 //! The `struct` line, which is the only Rust in a layout.
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use syn::{
     Attribute, Path, Token, Visibility,
     parse::{ParseStream, Parser},
@@ -18,6 +18,8 @@ use crate::{
 const BUILT_IN: [&str; 6] = ["Clone", "Copy", "Debug", "Default", "Eq", "PartialEq"];
 
 pub struct Header {
+    /// The path of the `pcf8576` crate, whatever the user's manifest calls it.
+    pub library: TokenStream,
     pub attributes: Vec<Attribute>,
     pub visibility: Visibility,
     pub name: Ident,
@@ -33,12 +35,15 @@ impl Header {
 
 /// The header, and the statements after it.
 pub fn split(input: TokenStream, diagnostics: &mut Diagnostics) -> (Header, TokenStream) {
-    let Ok((header, rest)) = parse.parse2(input.clone()) else {
+    let (library, input) = library(input);
+    let parser = |input: ParseStream<'_>| parse(library.clone(), input);
+    let Ok((header, rest)) = parser.parse2(input.clone()) else {
         let start = input.clone().into_iter().next().map_or_else(Span::call_site, |t| t.span());
         let error = Error::new(Site::inline(start), "a layout starts with its `struct` line");
         diagnostics.push(error.help("name the frame first, as in `pub struct Panel;`"));
         let name = Ident::new("__Unnamed", Span::call_site());
-        return (Header { attributes: Vec::new(), visibility: Visibility::Inherited, name }, input);
+        let visibility = Visibility::Inherited;
+        return (Header { library, attributes: Vec::new(), visibility, name }, input);
     };
     let mut tokens = rest.clone().into_iter();
     let body = match tokens.next() {
@@ -55,11 +60,20 @@ pub fn split(input: TokenStream, diagnostics: &mut Diagnostics) -> (Header, Toke
     (header, body)
 }
 
-fn parse(input: ParseStream<'_>) -> syn::Result<(Header, TokenStream)> {
+/// `pcf8576::lcd_layout!` puts its `$crate` before the user's tokens.
+fn library(input: TokenStream) -> (TokenStream, TokenStream) {
+    let mut tokens = input.clone().into_iter();
+    match tokens.next() {
+        Some(TokenTree::Ident(path)) if path == "$crate" => (quote!(#path), tokens.collect()),
+        _ => (quote!(::pcf8576), input),
+    }
+}
+
+fn parse(library: TokenStream, input: ParseStream<'_>) -> syn::Result<(Header, TokenStream)> {
     let attributes = Attribute::parse_outer(input)?.into_iter().map(without_built_in).collect();
     let visibility = input.parse()?;
     input.parse::<Token![struct]>()?;
-    Ok((Header { attributes, visibility, name: input.parse()? }, input.parse()?))
+    Ok((Header { library, attributes, visibility, name: input.parse()? }, input.parse()?))
 }
 
 /// Habit writes `#[derive(Clone, Debug)]`, which would clash with the frame's own.

@@ -1,4 +1,4 @@
-//! The `lcd_layout!` macro. Depend on `pcf8576`, which re-exports it.
+//! The `lcd_layout!` macro. Depend on `pcf8576`, which wraps it.
 
 // The fuzzer builds this file as an ordinary library, which needs to be told.
 extern crate proc_macro;

@@ -85,7 +85,8 @@ pub struct Digit {
     /// One for each name of one of the `STROKES`.
     pub strokes: Vec<Option<SegmentRef>>,
     pub point: Option<SegmentRef>,
-    pub colon: Option<SegmentRef>,
+    /// None, one, or two if the dots are wired apart.
+    pub colon: Vec<SegmentRef>,
     pub partial: bool,
     /// Its form, which a message needs to say how to mend it.
     pub in_table: bool,
@@ -97,6 +98,8 @@ pub struct Number {
     /// Indices into `Layout::elements`, left to right.
     pub digits: Vec<Sited<usize>>,
     pub minus: Option<Member>,
+    /// The glass is upside down. `digits` are still in the order of upright glass.
+    pub rotated: bool,
 }
 
 /// The strokes of each kind of digit, in reference order.
@@ -107,6 +110,7 @@ pub const STROKES: [&[&str]; 3] = [
 ];
 pub const POINT: &str = "dp";
 pub const COLON: &str = "colon";
+pub const COLON_DOTS: [&str; 2] = [COLON, "colon2"];
 
 impl Layout {
     pub fn electrode(&self, segment: SegmentRef) -> Option<Electrode> {
@@ -182,7 +186,8 @@ impl Digit {
 
     /// Its strokes, point and colon.
     pub fn parts(&self) -> impl Iterator<Item = (&'static str, SegmentRef)> {
-        let all = self.named_strokes().chain([(POINT, self.point), (COLON, self.colon)]);
-        all.filter_map(|(name, segment)| Some((name, segment?)))
+        let all = self.named_strokes().chain([(POINT, self.point)]);
+        let colon = COLON_DOTS.into_iter().zip(self.colon.iter().copied());
+        all.filter_map(|(name, segment)| Some((name, segment?))).chain(colon)
     }
 }

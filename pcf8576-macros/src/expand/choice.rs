@@ -37,6 +37,7 @@ pub fn definition(header: &Header, choice: &Element, members: &[Member]) -> Toke
         docs.push(format!(" Lights `{label}`."));
         texts.push(text);
     }
+    let library = &header.library;
     let indices = (0..=u16::MAX).take(variants.len());
     quote! {
         #conditions
@@ -50,7 +51,7 @@ pub fn definition(header: &Header, choice: &Element, members: &[Member]) -> Toke
         }
 
         #conditions
-        impl ::pcf8576::Variant for #name {
+        impl #library::Variant for #name {
             #[inline(always)]
             fn __index(__variant: Self) -> ::core::primitive::u16 {
                 match __variant { #(Self::#variants => #indices,)* }
@@ -58,6 +59,6 @@ pub fn definition(header: &Header, choice: &Element, members: &[Member]) -> Toke
         }
 
         #conditions
-        ::pcf8576::__private::impl_defmt!(#name, |__variant| match *__variant { #(Self::#variants => #texts,)* });
+        #library::__private::impl_defmt!(#name, |__variant| match *__variant { #(Self::#variants => #texts,)* });
     }
 }

@@ -130,8 +130,9 @@ impl Printer<'_> {
     fn digit(&mut self, digit: &Digit) {
         let parts = digit.strokes.iter().copied().chain(digit.point.map(Some));
         self.cells("digit", parts.map(|segment| self.segment(segment)).collect::<Vec<_>>());
-        if digit.colon.is_some() {
-            self.cells("colon", [self.segment(digit.colon)]);
+        if !digit.colon.is_empty() {
+            let dots: Vec<_> = digit.colon.iter().map(|&dot| self.segment(Some(dot))).collect();
+            self.cells("colon", dots);
         }
         if digit.partial {
             self.line("partial;");

@@ -104,7 +104,7 @@ fn summary(layout: &Layout, element: &Element) -> String {
             let has = |segment: Option<_>| {
                 segment.is_some_and(|segment| layout.electrode(segment).is_some())
             };
-            let marks = match (has(digit.point), has(digit.colon)) {
+            let marks = match (has(digit.point), has(digit.colon.first().copied())) {
                 (true, true) => " with a point and a colon",
                 (true, false) => " with a point",
                 (false, true) => " with a colon",

@@ -57,7 +57,7 @@ pub fn expand(header: &Header, layout: &Layout, ram: &Ram) -> Elements {
             out.accessors.extend(quote! {
                 #docs
                 #[inline(always)]
-                pub fn #accessor(&mut self) -> ::pcf8576::#handle_type {
+                pub fn #accessor(&mut self) -> __pcf8576::#handle_type {
                     __pcf8576::#handle
                 }
             });
@@ -109,7 +109,7 @@ fn pieces(header: &Header, layout: &Layout, element: &Element, table: &Ident, ra
             let partial = digit.partial;
             let strokes = digit.strokes.iter().map(|&segment| ram.bit(segment));
             let (point, colon, fonts) =
-                (ram.bit(digit.point), ram.bit(digit.colon), fonts([digit]));
+                (ram.bit(digit.point), ram.bit(digit.colon.first().copied()), fonts([digit]));
             Pieces {
                 table: Some((
                     quote!(&__pcf8576::DigitWiring),
@@ -145,7 +145,11 @@ fn number_wiring(layout: &Layout, number: &Number, ram: &Ram) -> TokenStream {
     let tables = number.digits.iter().map(|digit| table_name(digit.value));
     let minus =
         number.minus.iter().flat_map(|minus| &minus.segments).map(|&segment| ram.bit(segment));
-    let colons = digits.iter().map(|digit| ram.bit(digit.colon)).filter(|&bit| bit != UNWIRED);
+    let colons = digits
+        .iter()
+        .flat_map(|digit| &digit.colon)
+        .map(|&dot| ram.bit(dot))
+        .filter(|&bit| bit != UNWIRED);
     let row = row::wiring(&digits, number.minus.is_none(), &quote!(__DIGITS), ram);
     let fonts = fonts(digits.iter().copied());
     quote!({

@@ -12,7 +12,7 @@ use crate::allocate::Ram;
 use crate::header::Header;
 
 pub fn definition(header: &Header, ram: &Ram, docs: &str) -> TokenStream {
-    let Header { attributes, visibility, name } = header;
+    let Header { attributes, visibility, name, .. } = header;
     let (len, docs) = (ram.all_on.len(), super::docs::attributes(docs.lines()));
     quote! {
         #(#attributes)*
@@ -34,9 +34,9 @@ pub fn traits(header: &Header, ram: &Ram, catalog: &TokenStream, devicetree: &st
     let buffer = buffer_len(&ram.chips);
     let banked =
         ram.chips.iter().all(|chip| matches!(chip.mode, DriveMode::Static | DriveMode::Mux2));
-    let banked = banked.then(|| quote!(impl ::pcf8576::Banked for #name { #seal }));
+    let banked = banked.then(|| quote!(impl __pcf8576::Banked for #name { #seal }));
     let one_address = ram.chips.windows(2).all(|pair| pair[0].address == pair[1].address);
-    let one_address = one_address.then(|| quote!(impl ::pcf8576::OneAddress for #name { #seal }));
+    let one_address = one_address.then(|| quote!(impl __pcf8576::OneAddress for #name { #seal }));
     quote! {
         const __CHIPS: &[__pcf8576::Chip] = &[#(#chips),*];
 
@@ -46,15 +46,15 @@ pub fn traits(header: &Header, ram: &Ram, catalog: &TokenStream, devicetree: &st
             /// Every declared electrode lit.
             pub const ALL_ON: Self = Self { __ram: [#(#all_on),*] };
             /// Every element's name, kind and electrodes.
-            pub const ELEMENTS: &'static [::pcf8576::Element] = &[#catalog];
+            pub const ELEMENTS: &'static [__pcf8576::Element] = &[#catalog];
             /// The layout as standalone devicetree source.
             pub const DEVICETREE: &'static ::core::primitive::str = #devicetree;
         }
 
-        impl ::pcf8576::Layout for #name {
+        impl __pcf8576::Layout for #name {
             const BLANK: Self = Self::BLANK;
             const ALL_ON: Self = Self::ALL_ON;
-            const ELEMENTS: &'static [::pcf8576::Element] = Self::ELEMENTS;
+            const ELEMENTS: &'static [__pcf8576::Element] = Self::ELEMENTS;
             const DEVICETREE: &'static ::core::primitive::str = Self::DEVICETREE;
         }
 
@@ -102,8 +102,8 @@ fn chip(chip: &Chip) -> TokenStream {
             address: #address,
             sub_address: #sub_address,
             pins: #pins,
-            mode: ::pcf8576::DriveMode::#mode,
-            bias: ::pcf8576::Bias::#bias,
+            mode: __pcf8576::DriveMode::#mode,
+            bias: __pcf8576::Bias::#bias,
             power_saving: #power_saving,
             first_pin: #first_pin,
             offset: #offset,

@@ -30,7 +30,7 @@ pub fn expand(
     let definition = frame::definition(header, &ram, &docs);
     let traits = frame::traits(header, &ram, &catalog, &devicetree);
     let diagnostics = report::diagnostics(&header.name, diagnostics, sources);
-    let (name, conditions) = (&header.name, header.conditions());
+    let (name, library, conditions) = (&header.name, &header.library, header.conditions());
     // Cargo rebuilds a crate when a file that it includes changes.
     let files = sources.iter().map(|source| source.path.to_string_lossy());
     quote! {
@@ -39,7 +39,7 @@ pub fn expand(
         #enums
         #conditions
         const _: () = {
-            use ::pcf8576::__private as __pcf8576;
+            use #library::__private as __pcf8576;
 
             #(const _: &[::core::primitive::u8] = ::core::include_bytes!(#files);)*
             #tables

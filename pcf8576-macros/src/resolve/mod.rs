@@ -61,6 +61,7 @@ fn shape(index: usize, resolver: &mut Resolver<'_>) -> Option<Shape> {
                 Kind::Number => Shape::Number(Number {
                     digits: members.filter_map(|to| resolver.digit(to)).collect(),
                     minus: minus.as_ref().and_then(|to| resolver.member(to, "a minus")),
+                    rotated: false,
                 }),
             }
         }
@@ -84,7 +85,7 @@ fn digit(
     Digit {
         strokes,
         point,
-        colon: colon.and_then(|to| resolver.piece(to)),
+        colon: colon.and_then(|to| resolver.piece(to)).into_iter().collect(),
         partial,
         in_table: false,
         sound,

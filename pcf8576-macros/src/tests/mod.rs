@@ -93,12 +93,15 @@ fn elements(layout: &Layout) -> Vec<String> {
             Shape::Sign(electrodes) => segments(electrodes),
             Shape::Bar(all) | Shape::Choice(all) => members(all),
             Shape::Digit(digit) => {
-                let parts = digit.strokes.iter().chain([&digit.point, &digit.colon]);
-                join(parts.map(|&part| segment(part)).collect(), " ")
+                let marks = [digit.point, digit.colon.first().copied()];
+                let second_dot = digit.colon.get(1).map(|&dot| Some(dot));
+                let pieces = digit.strokes.iter().copied().chain(marks).chain(second_dot);
+                join(pieces.map(segment).collect(), " ")
             }
             Shape::Number(number) => {
                 let digits = number.digits.iter().map(|it| layout.elements[it.value].name().into());
-                members(number.minus.as_slice()) + &join(digits.collect(), " ")
+                let rotated = if number.rotated { " rotated" } else { "" };
+                members(number.minus.as_slice()) + &join(digits.collect(), " ") + rotated
             }
         };
         let labels = element.labels.iter().map(|label| label.value.clone());

@@ -124,7 +124,7 @@ impl Parts {
         let digit = Digit {
             strokes: names.iter().map(|name| self.get(name)).collect(),
             point: self.get(POINT),
-            colon: self.get(COLON),
+            colon: self.get(COLON).into_iter().collect(),
             partial: false,
             in_table: true,
             sound: self.sound && self.strays(names).next().is_none(),
