@@ -1,5 +1,8 @@
 //! A real I2C bus, for the examples that can drive a chip.
 
+#[cfg(target_os = "linux")]
+mod linux;
+
 use std::path::Path;
 
 use embedded_hal::i2c::{Error, ErrorKind, I2c, NoAcknowledgeSource};
@@ -7,8 +10,7 @@ use embedded_hal::i2c::{Error, ErrorKind, I2c, NoAcknowledgeSource};
 /// Opens a Linux I2C device such as `/dev/i2c-1`.
 #[cfg(target_os = "linux")]
 pub fn open(path: &Path) -> Result<impl I2c + use<>, String> {
-    linux_embedded_hal::I2cdev::new(path)
-        .map_err(|error| format!("cannot open {}: {error}", path.display()))
+    linux::Device::open(path).map_err(|error| format!("cannot open {}: {error}", path.display()))
 }
 
 #[cfg(not(target_os = "linux"))]
