@@ -4,13 +4,15 @@ use std::path::PathBuf;
 
 use proc_macro2::Span;
 
-/// An included file.
+/// A text that errors can quote, such as an included file.
 pub struct Source {
-    /// Absolute, for cargo to watch.
-    pub path: PathBuf,
+    /// Absolute, for cargo to watch. `None` for a text that is not on the user's disk.
+    pub path: Option<PathBuf>,
     /// Relative, so that an error reads the same on every machine.
     pub shown: String,
     pub text: String,
+    /// Its bytes were not Unicode, so any character beyond ASCII is a guess.
+    pub legacy: bool,
 }
 
 /// Some bytes of a [`Source`].

@@ -32,7 +32,7 @@ pub fn expand(
     let diagnostics = report::diagnostics(&header.name, diagnostics, sources);
     let (name, library, conditions) = (&header.name, &header.library, header.conditions());
     // Cargo rebuilds a crate when a file that it includes changes.
-    let files = sources.iter().map(|source| source.path.to_string_lossy());
+    let files = sources.iter().filter_map(|source| Some(source.path.as_ref()?.to_string_lossy()));
     quote! {
         #diagnostics
         #definition

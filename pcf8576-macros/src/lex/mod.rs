@@ -5,7 +5,7 @@ mod inline;
 mod text;
 mod token;
 
-pub use decode::decode;
+pub use decode::{Decoded, decode};
 pub use inline::flatten;
 pub use text::lex;
 pub use token::{Kind, Token};

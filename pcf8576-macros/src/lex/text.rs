@@ -114,15 +114,22 @@ pub fn undecorate(doc: &str) -> String {
 
 /// Escapes are left as they are: no string that a layout reads has one.
 fn string(rest: &str) -> (usize, Piece) {
-    let mut escaped = false;
+    let (mut escaped, mut line_end) = (false, None);
     for (at, character) in rest.char_indices().skip(1) {
         match character {
+            // A string may span lines, as a pin table does. But if a value does not end at this
+            // quote, the quote starts the next string, and ours was left open.
+            '"' if !escaped && line_end.is_some() && !ends_a_value(&rest[at + 1..]) => break,
             '"' if !escaped => return (at + 1, Piece::Token(Kind::Text(rest[1..at].into()))),
-            '\n' if !escaped => return (at, invalid("this string has no closing `\"`")),
+            '\n' if !escaped => line_end = line_end.or(Some(at)),
             _ => escaped = !escaped && character == '\\',
         }
     }
-    (rest.len(), invalid("this string has no closing `\"`"))
+    (line_end.unwrap_or(rest.len()), invalid("this string has no closing `\"`"))
+}
+
+fn ends_a_value(after: &str) -> bool {
+    after.trim_start().starts_with([';', ','])
 }
 
 fn character(rest: &str) -> (usize, Piece) {

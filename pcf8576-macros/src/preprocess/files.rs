@@ -6,9 +6,10 @@ use std::{
     path::{self, Component, Path, PathBuf},
 };
 
-use crate::lex::decode;
+use super::ready_made;
 use crate::{
     diagnostic::Error,
+    lex::{Decoded, decode},
     limit,
     site::{Site, Source},
 };
@@ -38,38 +39,60 @@ impl<'a> Files<'a> {
         &self.sources
     }
 
-    /// The index of the file that an include at `site` names, if there is one beside the including
-    /// file or in the crate's root.
+    /// Keeps a text for errors to quote, and gives its index.
+    pub fn add(&mut self, source: Source) -> usize {
+        self.sources.push(source);
+        self.sources.len() - 1
+    }
+
+    /// Like `open`, for a file that must be there.
+    pub fn require(&mut self, name: &str, site: Site) -> Result<usize, Error> {
+        self.open(name, site)?.ok_or_else(|| not_found(name, site))
+    }
+
+    /// The index of the file that `name` means at `site`. It is looked for beside the file that
+    /// names it, then in the crate's root, and last among the ready-made files.
     pub fn open(&mut self, name: &str, site: Site) -> Result<Option<usize>, Error> {
         self.includes += 1;
         limit::INCLUDES.check(self.includes, site)?;
         let unreadable = |why: &str| Error::new(site, format!("cannot read `{name}`: {why}"));
         let including = match site.extent {
-            Some(extent) => Some(self.sources[extent.source].path.clone()),
+            Some(extent) => self.sources[extent.source].path.clone(),
             None => proc_macro::is_available().then(|| site.first.unwrap().local_file()).flatten(),
         };
         let beside = including.as_deref().and_then(Path::parent);
         // A layout that was written on Windows builds everywhere.
         let relative = name.replace('\\', "/");
-        for folder in beside.into_iter().chain([self.root.as_path()]) {
+        for folder in beside.map(Path::to_owned).into_iter().chain([self.root.clone()]) {
             let Ok(path) = path::absolute(folder.join(&relative)) else { continue };
             let bytes = match (self.read)(&path) {
                 Ok(bytes) => bytes,
                 Err(error) if is_absent(&error) => continue,
                 Err(error) => return Err(unreadable(&error.kind().to_string())),
             };
-            self.bytes += bytes.len();
-            limit::BYTES.check(self.bytes, site)?;
+            self.count(bytes.len(), site)?;
             let plain = normalize(&path);
-            let known = self.sources.iter().position(|source| normalize(&source.path) == plain);
-            if known.is_none() {
-                let text = decode(&bytes).map_err(unreadable)?;
-                let shown = self.shorten(&plain).unwrap_or(relative);
-                self.sources.push(Source { path, shown, text });
+            let is_same =
+                |old: &Source| old.path.as_deref().is_some_and(|it| normalize(it) == plain);
+            if let Some(known) = self.sources.iter().position(is_same) {
+                return Ok(Some(known));
             }
-            return Ok(known.or(Some(self.sources.len() - 1)));
+            let Decoded { text, legacy } = decode(&bytes).map_err(unreadable)?;
+            let shown = self.shorten(&plain).unwrap_or(relative);
+            return Ok(Some(self.add(Source { path: Some(path), shown, text, legacy })));
         }
-        Ok(None)
+        let Some(text) = ready_made::find(&relative) else { return Ok(None) };
+        self.count(text.len(), site)?;
+        let shown = format!("<{relative}>");
+        let known = self.sources.iter().position(|source| source.shown == shown);
+        // Git may have checked the file out with Windows' line ends.
+        let source = Source { path: None, shown, text: text.replace('\r', ""), legacy: false };
+        Ok(Some(known.unwrap_or_else(|| self.add(source))))
+    }
+
+    fn count(&mut self, bytes: usize, site: Site) -> Result<(), Error> {
+        self.bytes += bytes;
+        limit::BYTES.check(self.bytes, site)
     }
 
     /// The path as rustc would show it: from the workspace, or else from the crate.
@@ -78,6 +101,13 @@ impl<'a> Files<'a> {
         let relative = bases.iter().find_map(|base| path.strip_prefix(base).ok())?;
         Some(relative.to_str()?.replace('\\', "/"))
     }
+}
+
+pub fn not_found(name: &str, site: Site) -> Error {
+    ready_made::unknown(name, site).unwrap_or_else(|| {
+        Error::new(site, format!("cannot find `{name}`"))
+            .help("it is looked for beside the including file, then in the crate's root")
+    })
 }
 
 fn is_absent(error: &io::Error) -> bool {

@@ -5,6 +5,7 @@ mod define;
 mod directive;
 mod files;
 mod integer;
+mod ready_made;
 
 use proc_macro2::TokenStream;
 
@@ -173,11 +174,10 @@ impl Reader<'_, '_> {
         match self.files.open(&name, site)? {
             Some(source) if self.once.contains(&source) => {}
             Some(source) => self.enter(source, site)?,
-            None if optional => self.skipped = self.skipped.take().or(Some(name)),
-            None => self.diagnostics.push(
-                Error::new(site, format!("cannot find `{name}`"))
-                    .help("it is looked for beside the including file, then in the crate's root"),
-            ),
+            None if optional && ready_made::folder(&name).is_none() => {
+                self.skipped = self.skipped.take().or(Some(name))
+            }
+            None => self.diagnostics.push(files::not_found(&name, site)),
         }
         // Habit ends a statement with `;`, which is harmless here.
         let semicolon = tokens.get(len).is_some_and(|next| next.is(';'));

@@ -1,0 +1,3 @@
+// Every file in the folders beside this one, in alphabetical order, as in `"glass/name.lcd",`.
+entries![
+]
