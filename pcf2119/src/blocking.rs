@@ -106,6 +106,17 @@ impl<I2C: I2c, D: DelayNs, C: Controller> Pcf2119<I2C, D, C> {
         self.finish()
     }
 
+    /// Replaces the whole screen with `text`. `\n` or `\r\n` starts the next row, a line that is
+    /// too long for its row goes on in the next, and the other cells are blanked. Text that does
+    /// not fit on the display is left out.
+    ///
+    /// Each cell is written once, so nothing flickers. Like [`home`](Self::home), this undoes any
+    /// shift and leaves the cursor in the first cell. The hidden cells keep their text.
+    pub fn print_lines(&mut self, text: &str) -> Result<(), Error<I2C::Error>> {
+        self.planner.print_lines(text);
+        self.finish()
+    }
+
     /// [`print`](Self::print) for ASCII, which leaves the rest of the ROM's table out of the
     /// firmware. A byte above 0x7E shows as `?`.
     pub fn print_ascii(&mut self, text: &[u8]) -> Result<(), Error<I2C::Error>> {
@@ -116,6 +127,14 @@ impl<I2C: I2c, D: DelayNs, C: Controller> Pcf2119<I2C, D, C> {
     /// Prints a number with no padding, like `{}` but without the flash that `core::fmt` takes.
     pub fn print_decimal(&mut self, value: u16) -> Result<(), Error<I2C::Error>> {
         self.planner.print_decimal(value);
+        self.finish()
+    }
+
+    /// Prints a number right-aligned in `width` cells, so that it covers a longer one that stood
+    /// there. A number that needs more cells takes them. This is `{:width$}` without the flash that
+    /// `core::fmt` takes.
+    pub fn print_number(&mut self, value: i32, width: u8) -> Result<(), Error<I2C::Error>> {
+        self.planner.print_number(value, width);
         self.finish()
     }
 
@@ -200,6 +219,7 @@ impl<I2C: I2c, D: DelayNs, C: Controller> Pcf2119<I2C, D, C> {
         self.finish()
     }
 
+    /// Ends a call: sends what is still gathered, and returns the call's first bus error.
     fn finish(&mut self) -> Result<(), Error<I2C::Error>> {
         self.planner.out.flush();
         let Some(error) = self.planner.out.sink.error.take() else { return Ok(()) };

@@ -26,7 +26,8 @@ const HV_GEN: u8 = 0x40;
 const VLCD_SET: u8 = 0x80;
 
 const CLEAR: u8 = 0x01;
-/// Over 165 clocks at the slowest, 140 kHz. Any other instruction ends within a byte at 400 kHz.
+/// Clear takes 165 clocks, which is 1,179 µs with the slowest oscillator (140 kHz). No other
+/// instruction needs a wait, since it ends before the next byte arrives, even at 400 kHz.
 const CLEAR_US: u32 = 1_200;
 const RESET_US: u32 = 2_000;
 
@@ -44,10 +45,10 @@ const RESET_US: u32 = 2_000;
 #[must_use]
 #[repr(C)] // moves as words, so a Cortex-M0 needs no `memcpy`
 pub struct Config<R> {
-    /// The instructions that configure the chip, whole, so that a `const` leaves no encoding to
-    /// run time.
+    /// The instructions that configure the chip, ready to send, so that a `const` configuration
+    /// is encoded at compile time.
     setup: [u8; 8],
-    /// A whole word, so that there is no padding to copy.
+    /// The I2C address. As a `u8` it would leave padding, which takes more code to copy.
     address: u32,
     rom: R,
 }
@@ -63,7 +64,7 @@ impl<R: Rom> Config<R> {
             HV_GEN | Multiplier::X4 as u8,
             DISP_CONF | orientation as u8,
             ICON_CTL | supply.direct as u8,
-            VLCD_SET | supply.steps,
+            VLCD_SET | supply.va,
             STANDARD_SET,
         ];
         Self { setup, address: ADDRESS, rom }
@@ -136,8 +137,8 @@ impl<R: Rom> Controller for Config<R> {
         if R::CLEAR_IS_BLANK {
             return self.instruction(CLEAR, out);
         }
-        // The data sheet's remedy: in the dark, write a blank to all 80 cells. The address then
-        // wraps round to the first.
+        // Clear would fill the display with triangles. The data sheet's remedy is to turn the
+        // display off and write a blank to all 80 cells, which brings the cursor back to the first.
         self.set_display(false, Cursor::Hidden, out);
         self.set_entry(Direction::Right, false, out);
         self.home(out);

@@ -29,7 +29,8 @@ mod sealed {
     pub trait Sealed {}
 }
 
-/// Takes the steps of a call in order. This is all that the two drivers do differently.
+/// Receives a call's writes and waits, in order. The blocking driver's sink carries them out, and
+/// the async driver's keeps one for the driver to await.
 pub(crate) trait Sink {
     fn write(&mut self, message: &[u8]);
     fn wait_us(&mut self, us: u32);
@@ -40,7 +41,7 @@ pub(crate) trait Sink {
 #[repr(C)] // keeps `buffer` within reach of a Cortex-M0's short loads
 pub(crate) struct Writer<S> {
     buffer: [u8; GATHERED],
-    /// The bytes of `buffer` that are in use. The first, the control byte, always is.
+    /// How many bytes of `buffer` are in use: at least one, since the first is the control byte.
     len: usize,
     pub(crate) sink: S,
 }

@@ -1,20 +1,21 @@
 //! Turns each call into messages and waits. It knows no bus, and both drivers share it.
 
-use crate::bar::Font;
+use crate::font::Font;
 use crate::output::{Sink, Writer};
 use crate::{Controller, Cursor, Direction, Error, Glyph, Output};
 
 /// What the user asked for, and what the chip is known to hold.
 #[derive(Clone, Copy, Debug)]
-#[repr(C)] // neighbours that are set together take one store
+#[repr(C)] // keeps the first two fields adjacent, so that one store resets both
 pub(crate) struct State {
+    /// Whether the chip has its configuration and the settings below.
     configured: bool,
     /// The bar fonts that are in their slots, with a bit for each [`Font`].
-    pub(crate) fonts: u8,
+    pub(crate) loaded_fonts: u8,
     enabled: bool,
     cursor: Cursor,
     direction: Direction,
-    shift: bool,
+    auto_shift: bool,
 }
 
 impl State {
@@ -22,20 +23,21 @@ impl State {
         enabled: true,
         cursor: Cursor::Hidden,
         direction: Direction::Right,
-        shift: false,
+        auto_shift: false,
         configured: false,
-        fonts: 0,
+        loaded_fonts: 0,
     };
 
     /// Forgets what the chip holds, as a call was cut short at some unknown byte.
     pub(crate) fn invalidate(&mut self) {
         self.configured = false;
-        self.fonts = 0;
+        self.loaded_fonts = 0;
     }
 }
 
+/// The logic of every call. `text` and `bar` add their methods to it.
 #[derive(Debug)]
-#[repr(C)] // `out` first: the pointer to the planner is then the one that a controller is given
+#[repr(C)] // with `out` first, passing it to the controller takes no pointer arithmetic
 pub(crate) struct Planner<C, S> {
     pub(crate) out: Writer<S>,
     pub(crate) state: State,
@@ -83,7 +85,7 @@ impl<C: Controller, S: Sink> Planner<C, S> {
     }
 
     pub(crate) fn set_auto_shift(&mut self, shift: bool) {
-        self.state.shift = shift;
+        self.state.auto_shift = shift;
         self.send_settings();
     }
 
@@ -112,7 +114,7 @@ impl<C: Controller, S: Sink> Planner<C, S> {
             return Err(Error::NoSuchSlot);
         }
         if end > Font::first_slot(C::GLYPHS) {
-            self.state.fonts = 0;
+            self.state.loaded_fonts = 0;
         }
         self.begin_drawing();
         for (glyph, slot) in glyphs.iter().zip(first..) {
@@ -131,14 +133,16 @@ impl<C: Controller, S: Sink> Planner<C, S> {
         self.controller.after_raw(&mut self.out);
     }
 
-    /// What follows a user's own message. The drivers send that themselves, as it has any length.
+    /// The end of `send_command`. Each driver writes the user's message itself, since it may be
+    /// longer than the planner's buffer.
     pub(crate) fn after_command(&mut self, busy_us: u32) {
         self.out.wait_us(busy_us);
         self.controller.after_raw(&mut self.out);
     }
 
-    /// Comes before anything is sent. After an error the chip may be in its extended instruction
-    /// set, where a position is a voltage, or its address may point into a glyph.
+    /// Configures the chip if its state is unknown, and so must run before anything is sent. After
+    /// an error the chip may be in its extended instruction set, where it would take a position for
+    /// a voltage, or it may take the next characters for the lines of a glyph.
     pub(crate) fn prepare(&mut self) {
         if !self.state.configured {
             self.state.configured = true;
@@ -148,25 +152,27 @@ impl<C: Controller, S: Sink> Planner<C, S> {
         }
     }
 
-    /// Glyphs and bars are written forwards and without a shift, however text is entered.
+    /// Makes the cursor move right and the display stand still until [`Self::end_drawing`]. Glyphs,
+    /// bars and whole screens need that, whatever the user chose for text.
     pub(crate) fn begin_drawing(&mut self) {
         self.prepare();
-        self.send_special_entry(Direction::Right, false);
+        self.switch_entry(Direction::Right, false);
     }
 
     pub(crate) fn end_drawing(&mut self) {
-        self.send_special_entry(self.state.direction, self.state.shift);
+        self.switch_entry(self.state.direction, self.state.auto_shift);
     }
 
-    fn send_special_entry(&mut self, direction: Direction, shift: bool) {
-        if self.state.direction == Direction::Left || self.state.shift {
+    /// Sends nothing in the usual case, where text is entered just as drawing needs.
+    fn switch_entry(&mut self, direction: Direction, shift: bool) {
+        if self.state.direction == Direction::Left || self.state.auto_shift {
             self.controller.set_entry(direction, shift, &mut self.out);
         }
     }
 
     fn send_settings(&mut self) {
         self.prepare();
-        self.controller.set_entry(self.state.direction, self.state.shift, &mut self.out);
+        self.controller.set_entry(self.state.direction, self.state.auto_shift, &mut self.out);
         self.controller.set_display(self.state.enabled, self.state.cursor, &mut self.out);
     }
 }

@@ -33,13 +33,14 @@ pub trait Rom: Table + Copy {
 }
 
 mod table {
-    /// Characters with consecutive codes, after the code of the first.
+    /// Each run is a code, and the characters that have that code and the ones after it.
     pub type Runs = &'static [(u8, &'static str)];
 
     pub trait Table {
         /// Whether codes 0xA1 to 0xFF are those of Latin-1.
         const LATIN_1: bool = false;
-        /// The other characters beyond ASCII. ASCII in a run only fills a gap.
+        /// The other characters beyond ASCII. Several may share a code, where they look alike. An
+        /// ASCII character in a run is never looked up: it keeps the place of a code to be skipped.
         const RUNS: &[Runs];
         /// Whether 0x20, with which Clear fills the display, is a blank.
         const CLEAR_IS_BLANK: bool = true;
@@ -56,25 +57,26 @@ mod table {
     }
 }
 
-/// The `?` of sets F, R and S.
-const NONE: u8 = b'?' + 0x80;
+/// The `?` of sets F, R and S, which stands in for what they lack.
+const MISSING: u8 = b'?' + 0x80;
 
-/// Sets F, R and S have ASCII 0x80 above its place, but for `$`, `@` and two groups. `middle` has
-/// the codes of `` [ \ ] ^ _ ` ``, and `last` those of `{ | } ~` as far as the set has any.
-#[inline(always)] // leaves only this set's tables
-fn shifted_ascii(byte: u8, middle: &[u8; 6], last: &[u8]) -> u8 {
+/// The code of an ASCII character in sets F, R and S. Most are at their usual code plus 0x80. The
+/// exceptions are `$`, `@` and two groups that differ from set to set: `middle` has the codes of
+/// `` [ \ ] ^ _ ` ``, and `last` those of `{ | } ~`, up to the last one that the set has.
+#[inline(always)] // so that the groups are constants, and not arguments
+fn upper_half_ascii(byte: u8, middle: &[u8; 6], last: &[u8]) -> u8 {
     let offset = |first: u8| usize::from(byte).wrapping_sub(first.into());
     match byte {
         0x00..=0x0F => byte,
-        0x10..=0x1F => NONE,
-        b'{'.. => *last.get(offset(b'{')).unwrap_or(&NONE),
+        0x10..=0x1F => MISSING,
+        b'{'.. => *last.get(offset(b'{')).unwrap_or(&MISSING),
         b'$' => 0x82,
         b'@' => 0x80,
         _ => *middle.get(offset(b'[')).unwrap_or(&(byte + 0x80)),
     }
 }
 
-/// Set A: all of ASCII and Latin-1, and arrows.
+/// Set A: all of ASCII and Latin-1, arrows, `℃` and `℉`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct A;
@@ -83,11 +85,12 @@ impl Rom for A {}
 
 impl Table for A {
     const LATIN_1: bool = true;
-    const RUNS: &[Runs] = &[&[(0x80, "↑↗→↘↓↙←↖"), (0xB5, "μ")]];
+    const RUNS: &[Runs] =
+        &[&[(0x10, "℃℉"), (0x80, "↑↗→↘↓↙←↖"), (0x91, "‘’"), (0xB5, "μ"), (0xD0, "Đ"), (0xF0, "đ")]];
 }
 
 /// Set D: ASCII but for `` ^ ` ~ ``, and the accented letters of European radio text. It draws
-/// lower case as capitals.
+/// lower case as capitals, and `ě ň ń ő ű ŵ ŷ` without their accents.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct D;
@@ -98,8 +101,12 @@ impl Table for D {
     const RUNS: &[Runs] = &[&[
         (0x24, "¤"),
         (0x80, "áàéèíìóòúùÑÇŞß¡Ĳâäêëîïôöûüñçşğıĳªα©‰Ğěňőπ€£$←↑→↓º¹²³±İńűµ¿÷°"),
-        (0xB8, "μ"),
         (0xBF, "§ÁÀÉÈÍÌÓÒÚÙŘČŠŽÐĿÂÄÊËÎÏÔÖÛÜřčšžđŀÃÅÆŒŷÝÕØÞŊŔĆŚŹŦðãåæœŵýõøþŋŕćśźŧ"),
+        // Characters that look like one of those.
+        (0x8C, "Ș"),
+        (0x9C, "ș"),
+        (0xB8, "μ"),
+        (0xCE, "Đ"),
     ]];
 
     fn ascii_code(byte: u8) -> u8 {
@@ -119,15 +126,19 @@ pub struct F;
 impl Rom for F {}
 
 impl Table for F {
-    const REPLACEMENT: u8 = NONE;
+    const REPLACEMENT: u8 = MISSING;
     const RUNS: &[Runs] = &[EUROPEAN, &[(0x40, "·€"), (0x71, "±÷^\\×~α∞→←"), (0x91, "°")]];
 
     fn ascii_code(byte: u8) -> u8 {
-        shifted_ascii(byte, &[0x8A, 0x74, 0x54, 0x73, 0x5A, NONE], &[NONE, 0x55, NONE, 0x76])
+        upper_half_ascii(
+            byte,
+            &[0x8A, 0x74, 0x54, 0x73, 0x5A, MISSING],
+            &[MISSING, 0x55, MISSING, 0x76],
+        )
     }
 }
 
-/// Set I: all of ASCII and Latin-1, more European letters, arrows and `€`.
+/// Set I: all of ASCII and Latin-1, more European letters, arrows and `€`. It draws `ı` with a dot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct I;
@@ -136,8 +147,15 @@ impl Rom for I {}
 
 impl Table for I {
     const LATIN_1: bool = true;
-    const RUNS: &[Runs] =
-        &[&[(0x11, "ŞβİĲşğıĳªα‰Ğěňő"), (0x80, "π€←↑→↓ºńűŘČŠŽřčšžđĿŒŷŊŔĆŚŹœŵŋŕćśź"), (0xB5, "μ")]];
+    const RUNS: &[Runs] = &[&[
+        (0x11, "ŞβİĲşğıĳªα‰Ğěňő"),
+        (0x80, "π€←↑→↓ºńűŘČŠŽřčšžđŀŒŷŊŔĆŚŹœŵŋŕćśź"),
+        // Characters that look like one of those, or like one of Latin-1.
+        (0x11, "Ș"),
+        (0x15, "ș"),
+        (0xB5, "μ"),
+        (0xD0, "Đ"),
+    ]];
 }
 
 /// Set R: ASCII but for `` \ ^ ` { } ~ ``, European letters and Greek capitals.
@@ -148,12 +166,12 @@ pub struct R;
 impl Rom for R {}
 
 impl Table for R {
-    const REPLACEMENT: u8 = NONE;
+    const REPLACEMENT: u8 = MISSING;
     const RUNS: &[Runs] = &[EUROPEAN, &[(0x40, "·")]];
     const CLEAR_IS_BLANK: bool = false;
 
     fn ascii_code(byte: u8) -> u8 {
-        shifted_ascii(byte, &[0x8A, NONE, 0x54, NONE, 0x5A, NONE], &[NONE, 0x55])
+        upper_half_ascii(byte, &[0x8A, MISSING, 0x54, MISSING, 0x5A, MISSING], &[MISSING, 0x55])
     }
 }
 
@@ -165,11 +183,11 @@ pub struct S;
 impl Rom for S {}
 
 impl Table for S {
-    const REPLACEMENT: u8 = NONE;
+    const REPLACEMENT: u8 = MISSING;
     const RUNS: &[Runs] = &[EUROPEAN, RUSSIAN, &[(0x63, "·")]];
 
     fn ascii_code(byte: u8) -> u8 {
-        shifted_ascii(byte, &[0x8A, NONE, 0x41, NONE, 0x6F, NONE], &[])
+        upper_half_ascii(byte, &[0x8A, MISSING, 0x41, MISSING, 0x6F, MISSING], &[])
     }
 }
 
@@ -177,8 +195,9 @@ impl Table for S {
 const EUROPEAN: Runs = &[
     (0x14, "ąćęłńóśżźÇğĞ"),
     (0x24, "şıİŞúíýôťášž"),
-    (0x33, "ïčďěřňůăâîľêë"),
+    (0x33, "ïčďěřňůăâîţêë"),
     (0x43, "û"),
+    (0x52, "ľ"),
     (0x81, "£$¥èéùìòç[Øø"),
     (0x8E, "ÅåΔ"),
     (0x92, "ΦΓΛΩΠΨΣΘΞ"),
@@ -187,6 +206,11 @@ const EUROPEAN: Runs = &[
     (0xC0, "¡"),
     (0xDB, "ÄÖÑÜ§¿"),
     (0xFB, "äöñüà"),
+    // Romanian's letters with a comma look like those with a cedilla.
+    (0x24, "șıİȘ"),
+    (0x3D, "ț"),
+    // The other 14 Greek capitals look like Latin ones.
+    (0xC1, "ΑΒCDΕFGΗΙJΚLΜΝΟΡQRSΤUVWΧΥΖ"),
 ];
 
 const RUSSIAN: Runs = &[
@@ -194,7 +218,7 @@ const RUSSIAN: Runs = &[
     (0x54, "бгджзийлфцчш"),
     (0x64, "ЩЪЫЬЭЮЯвмпЁ"),
     (0x74, "щъыьэюякнтУ"),
-    // The rest borrow the Latin or Greek letters of the same shape, which also fill the gaps.
+    // The other Russian letters look like Latin or Greek ones.
     (0x3F, "ё"),
     (0x96, "П"),
     (0xC1, "АВСDЕFGНIJКLМNОРQRSТUVWХ"),

@@ -4,7 +4,7 @@
 mod model;
 
 #[cfg(feature = "async")]
-mod asynch;
+mod asynchronous;
 mod bars;
 mod calls;
 mod component_faults;
@@ -12,6 +12,7 @@ mod data_sheet;
 mod other_controller;
 mod recovery;
 mod roms;
+mod screen;
 mod start_up;
 mod text;
 

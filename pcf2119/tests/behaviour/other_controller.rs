@@ -75,6 +75,29 @@ fn it_has_its_own_size_bytes_and_characters() {
 }
 
 #[test]
+fn a_whole_screen_has_its_rows_and_columns() {
+    assert_writes::<8>(
+        |lcd| lcd.print_lines("one\n\nthree is longer than twenty").unwrap(),
+        &[
+            &[0xFE, 0x02],
+            &[0xFE, 0x80],
+            b"\x40one            ",
+            b"\x40     ",
+            &[0xFE, 0xC0],
+            b"\x40               ",
+            b"\x40     ",
+            &[0xFE, 0x94],
+            b"\x40three is longer",
+            b"\x40 than",
+            &[0xFE, 0xD4],
+            b"\x40 twenty        ",
+            b"\x40     ",
+            &[0xFE, 0x80],
+        ],
+    );
+}
+
+#[test]
 fn with_eight_slots_the_fonts_of_the_bars_take_turns() {
     let horizontal: &[&[u8]] = &[
         &[0xFE, 0x4E, 4, 0x10, 0x10],

@@ -6,10 +6,19 @@ use crate::{Set, for_each_rom, started};
 
 /// Whether a reader takes `shape` for `character`.
 fn reads_as(set: Set, shape: char, character: char) -> bool {
-    let mut twins = "АВЕКМНОРСТХаеорсухёПμ".chars().zip("ABEKMHOPCTXaeopcyxëΠµ".chars());
+    let drawn_as = |characters: &str, shapes: &str| {
+        characters.chars().zip(shapes.chars()).any(|pair| pair == (character, shape))
+    };
     shape == character
-        || twins.any(|pair| pair == (character, shape))
-        || set == Set::D && shape == character.to_ascii_uppercase()
+        || drawn_as("АВЕКМНОРСТХаеорсухёП", "ABEKMHOPCTXaeopcyxëΠ")
+        || drawn_as("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧμ", "ABEZHIKMNOPTYXµ")
+        || drawn_as("ȘșțĐ", "ŞşţÐ")
+        || match set {
+            Set::A => drawn_as("ð", "đ"),
+            Set::D => shape == character.to_ascii_uppercase() || drawn_as("ªěňńőűŵŷ", "AENNOUWY"),
+            Set::I => drawn_as("ı", "i"),
+            _ => false,
+        }
 }
 
 #[test]
@@ -67,4 +76,30 @@ fn set_s_has_the_whole_russian_alphabet() {
     for letter in ('А'..='я').chain(['Ё', 'ё']) {
         assert!(rom::S.code(letter).is_some(), "{letter}");
     }
+}
+
+#[test]
+fn sets_f_r_and_s_have_all_greek_capitals() {
+    fn check<R: Rom>(rom: R, set: Set) {
+        let (mut lcd, bus) = started(rom, set);
+        lcd.print_lines("ΑΒΓΔΕΖΗΘΙΚΛΜ\nΝΞΟΠΡΣΤΥΦΧΨΩ").unwrap();
+        assert_eq!(bus.chip().rows(), ["ABΓΔEZHΘIKΛM", "NΞOΠPΣTYΦXΨΩ"], "{set:?}");
+    }
+    check(rom::F, Set::F);
+    check(rom::R, Set::R);
+    check(rom::S, Set::S);
+}
+
+/// The table and the chart could share a misreading, so these are stated as codes.
+#[test]
+fn letters_that_are_easily_confused_have_the_codes_of_the_figures() {
+    for (letter, code) in [('ţ', 0x3D), ('ț', 0x3D), ('ľ', 0x52), ('ș', 0x24), ('Ș', 0x27)] {
+        let codes = [rom::F.code(letter), rom::R.code(letter), rom::S.code(letter)];
+        assert_eq!(codes, [Some(code); 3], "{letter}");
+    }
+    assert_eq!([rom::I.code('ŀ'), rom::I.code('Ŀ')], [Some(0x92), None]);
+    assert_eq!(
+        [rom::A.code('Đ'), rom::D.code('Đ'), rom::I.code('Đ')],
+        [0xD0, 0xCE, 0xD0].map(Some)
+    );
 }

@@ -7,17 +7,17 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Supply {
-    /// Register VA. At 0 the generator is off.
-    pub(crate) steps: u8,
+    /// Register VA, which sets the generator to 1.82 V + 80 mV × VA. At 0 the generator is off.
+    pub(crate) va: u8,
     pub(crate) direct: bool,
 }
 
 impl Supply {
     /// The board feeds the VLCDIN pin. The chip's generator and its direct mode stay off.
-    pub const EXTERNAL: Self = Self { steps: 0, direct: false };
+    pub const EXTERNAL: Self = Self { va: 0, direct: false };
 
     /// The chip connects VLCD to its VDD2 pin.
-    pub const DIRECT: Self = Self { steps: 0, direct: true };
+    pub const DIRECT: Self = Self { va: 0, direct: true };
 
     /// The chip generates VLCD: `millivolts` at 27 °C, to the nearest step of 80 mV. This sets the
     /// contrast. It is `None` outside 2,220 to 6,460 mV, the steps that the data sheet allows.
@@ -33,9 +33,7 @@ impl Supply {
     /// ```
     pub const fn generated(millivolts: u16) -> Option<Self> {
         match millivolts {
-            2220..=6460 => {
-                Some(Self { steps: ((millivolts - 1820 + 40) / 80) as u8, direct: false })
-            }
+            2220..=6460 => Some(Self { va: ((millivolts - 1820 + 40) / 80) as u8, direct: false }),
             _ => None,
         }
     }

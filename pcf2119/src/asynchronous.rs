@@ -14,7 +14,8 @@ use crate::{Controller, Cursor, Direction, Error, Glyph};
 /// A character LCD on an async I2C bus, with the `async` feature. It has the methods of
 /// [`Pcf2119`], and sends the same bytes.
 ///
-/// A future may be dropped at any point. The next call then recovers as it does from a bus error.
+/// A future may be dropped at any point, provided that the HAL's `write` ends its transfer when it is
+/// dropped. The next call then recovers as it does from a bus error.
 ///
 /// ```
 /// use embedded_hal_async::{delay::DelayNs, i2c::I2c};
@@ -103,6 +104,11 @@ impl<I2C: I2c, D: DelayNs, C: Controller> Pcf2119Async<I2C, D, C> {
         self.run(|planner| planner.print(text)).await
     }
 
+    /// Replaces the whole screen with `text`. See [`Pcf2119::print_lines`].
+    pub async fn print_lines(&mut self, text: &str) -> Result<(), Error<I2C::Error>> {
+        self.run(|planner| planner.print_lines(text)).await
+    }
+
     /// Prints ASCII at the cursor. See [`Pcf2119::print_ascii`].
     pub async fn print_ascii(&mut self, text: &[u8]) -> Result<(), Error<I2C::Error>> {
         self.run(|planner| planner.print_ascii(text)).await
@@ -111,6 +117,11 @@ impl<I2C: I2c, D: DelayNs, C: Controller> Pcf2119Async<I2C, D, C> {
     /// Prints a number with no padding. See [`Pcf2119::print_decimal`].
     pub async fn print_decimal(&mut self, value: u16) -> Result<(), Error<I2C::Error>> {
         self.run(|planner| planner.print_decimal(value)).await
+    }
+
+    /// Prints a number right-aligned in `width` cells. See [`Pcf2119::print_number`].
+    pub async fn print_number(&mut self, value: i32, width: u8) -> Result<(), Error<I2C::Error>> {
+        self.run(|planner| planner.print_number(value, width)).await
     }
 
     /// Prints two digits for each byte. See [`Pcf2119::print_hex`].
@@ -207,7 +218,7 @@ impl<I2C: I2c, D: DelayNs, C: Controller> Pcf2119Async<I2C, D, C> {
 
     async fn write(&mut self, message: &[u8]) -> Result<(), Error<I2C::Error>> {
         let state = self.planner.state;
-        // This stands if the write fails, or if the future is dropped during it.
+        // Assume the worst until the write succeeds: it may fail, or the future may be dropped.
         self.planner.state.invalidate();
         self.i2c.write(self.planner.controller.address(), message).await.map_err(Error::Bus)?;
         self.planner.state = state;
