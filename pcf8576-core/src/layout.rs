@@ -2,11 +2,7 @@
 
 use core::fmt;
 
-use crate::{
-    controller::pcf8576::chip::Chip,
-    element::catalog::Element,
-    frame::bit::{self, Bit},
-};
+use crate::{controller::chip::Driven, element::catalog::Element};
 
 /// A frame made by `lcd_layout!`: a picture of one glass.
 ///
@@ -21,7 +17,7 @@ use crate::{
 ///
 /// assert!(names::<Panel>().any(|name| name == "battery"));
 /// ```
-pub trait Layout: Frame + Copy + Eq + Default + fmt::Debug + Send + Sync + 'static {
+pub trait Layout: Driven + Copy + Eq + Default + fmt::Debug + Send + Sync + 'static {
     /// Nothing lit.
     const BLANK: Self;
 
@@ -58,47 +54,6 @@ pub trait Banked: Layout {
 pub trait OneAddress: Layout {
     #[doc(hidden)]
     const __ONLY_THE_MACRO_IMPLEMENTS_THIS: ();
-}
-
-/// The driver's view of a frame. No method takes `self`, so none can hide an accessor.
-#[doc(hidden)]
-pub trait Frame {
-    /// Ordered by address, then by sub-address.
-    const CHIPS: &'static [Chip];
-
-    /// `[u8; buffer_len(CHIPS)]`
-    type Buffer: Default + AsMut<[u8]> + Send;
-
-    fn ram(frame: &Self) -> &[u8];
-
-    fn ram_mut(frame: &mut Self) -> &mut [u8];
-}
-
-/// The length of the longest message that the planner makes for these chips.
-pub const fn buffer_len(mut chips: &[Chip]) -> usize {
-    // Enough for blanking, for the second bank and for all of 1:3.
-    let mut longest = 16;
-    while let [chip, rest @ ..] = chips {
-        let write = 2 + chip.len as usize;
-        longest = if write > longest { write } else { longest };
-        chips = rest;
-    }
-    longest
-}
-
-/// Lists the lit electrodes, which says more in a failed `assert_eq!` than bytes do.
-pub fn debug<L: Frame>(name: &str, frame: &L, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let ram = L::ram(frame);
-    let lit = (0..ram.len() as Bit * 8).filter(|&bit| bit::get(ram, bit));
-    write!(f, "{name} ")?;
-    let mut set = f.debug_set();
-    for at in lit.filter_map(|bit| Chip::locate(L::CHIPS, bit)) {
-        match L::CHIPS {
-            [_] => set.entry(&format_args!("{at}")),
-            _ => set.entry(&format_args!("{:#04x}.{}:{at}", at.address(), at.sub_address())),
-        };
-    }
-    set.finish()
 }
 
 // A `cfg` in generated code would test the features of the user's crate, not ours.

@@ -12,14 +12,16 @@ mod layout;
 mod number;
 mod wiring;
 
+pub use controller::chip::Bias;
 #[cfg(feature = "async")]
 pub use controller::pcf8576::Pcf8576Async;
-pub use controller::pcf8576::chip::{Bias, DriveMode, Electrode};
+pub use controller::pcf8576::mode::DriveMode;
 pub use controller::pcf8576::part::{Part, Sa0};
 pub use controller::pcf8576::{Blink, Pcf8576, Probe, ProbeError};
 pub use element::catalog::{Element, ElementKind};
 pub use element::{Bar, Choice, Decimals, Digit, Number, Sign, Variant, ZeroPadded};
 pub use font::glyph::Glyph;
+pub use frame::Electrode;
 pub use layout::{Banked, Layout, OneAddress};
 pub use number::Value;
 
@@ -27,13 +29,13 @@ pub use number::Value;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::__pcf8576_impl_defmt as impl_defmt;
-    pub use crate::controller::pcf8576::chip::Chip;
-    pub use crate::controller::pcf8576::is_fenced_off;
+    pub use crate::controller::chip::{Chip, Controller, Driven};
+    pub use crate::controller::pcf8576::{Run, buffer_len, is_fenced_off};
     pub use crate::element::catalog::{Wiring, element, wiring};
     pub use crate::element::{bar, choice, digit, number, sign};
     pub use crate::font::{FOURTEEN, Font, Fonts, SEVEN, SIXTEEN};
     pub use crate::frame::bit::{Bit, UNWIRED, byte_and_mask, put};
-    pub use crate::layout::{Frame, buffer_len, debug};
+    pub use crate::frame::{Frame, Share, debug};
     pub use crate::number::{
         MAX_DIGITS, MAX_PACKED_DIGITS, NumberWiring, Packed, Patch, Room, RowWiring, Wired,
     };

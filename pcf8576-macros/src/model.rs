@@ -127,8 +127,8 @@ impl Layout {
 
 impl Chip {
     /// As the driver sees it, but with no share of the frame yet.
-    pub fn runtime(&self) -> runtime::Chip {
-        runtime::Chip {
+    pub fn runtime(&self) -> runtime::Run {
+        runtime::Run {
             address: self.address.value,
             sub_address: self.sub_address.value,
             pins: self.part.pins(),

@@ -1,3 +1,4 @@
-//! The bus side. Nothing here knows an element.
+//! The bus side: a folder for each controller, and what they share. Nothing here knows an element.
 
+pub mod chip;
 pub mod pcf8576;

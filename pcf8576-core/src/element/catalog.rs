@@ -3,8 +3,7 @@
 use core::fmt;
 
 use crate::{
-    controller::pcf8576::chip::{Chip, Electrode},
-    frame::bit::Bit,
+    frame::{Electrode, Share, bit::Bit},
     number::NumberWiring,
     wiring::{DigitWiring, Member},
 };
@@ -13,7 +12,7 @@ use crate::{
 #[derive(Clone, Copy)]
 pub struct Element {
     name: &'static str,
-    chips: &'static [Chip],
+    shares: &'static [Share],
     wiring: Wiring,
 }
 
@@ -47,8 +46,8 @@ pub enum Wiring {
 }
 
 #[doc(hidden)]
-pub const fn element(name: &'static str, chips: &'static [Chip], wiring: Wiring) -> Element {
-    Element { name, chips, wiring }
+pub const fn element(name: &'static str, shares: &'static [Share], wiring: Wiring) -> Element {
+    Element { name, shares, wiring }
 }
 
 #[doc(hidden)]
@@ -76,12 +75,12 @@ impl Element {
     /// Its electrodes, each once, in the order of declaration: a bar's steps as they light; a
     /// digit's strokes, point and colon; a number's minus, then its digits from the left.
     pub fn electrodes(&self) -> impl Iterator<Item = Electrode> + use<> {
-        let Self { chips, wiring, .. } = *self;
+        let Self { shares, wiring, .. } = *self;
         wiring
             .bits()
             .enumerate()
             .filter(move |&(index, bit)| !wiring.bits().take(index).any(|earlier| earlier == bit))
-            .filter_map(move |(_, bit)| Chip::locate(chips, bit))
+            .filter_map(move |(_, bit)| Share::locate(shares, bit))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Where each electrode lies in the frame's bytes.
 
 use pcf8576_core::{
-    __private::{Bit, Chip, UNWIRED, put},
+    __private::{Bit, Chip, Run, Share, UNWIRED, put},
     DriveMode,
 };
 
@@ -10,6 +10,8 @@ use crate::model::{Electrode, Layout, Segment, SegmentRef};
 pub struct Ram {
     /// In the order that the driver needs.
     pub chips: Vec<Chip>,
+    pub runs: Vec<Run>,
+    pub shares: Vec<Share>,
     /// For each of the layout's segments.
     bits: Vec<Bit>,
     /// The frame with every electrode lit.
@@ -26,25 +28,49 @@ impl Ram {
         for &index in &order {
             let own: Vec<_> = electrodes().flatten().filter(|at| at.chip == index).collect();
             // A part without power saving ignores that bit, so the driver may send it to all.
-            let on_address = |other: &&Chip| other.address == chips[index].address;
+            let on_address = |other: &&Run| other.address == chips[index].address;
             let power_saving = chips.iter().filter(on_address).any(|other| other.power_saving);
-            chips[index] = Chip { offset, power_saving, ..share(chips[index], &own) };
+            chips[index] = Run { offset, power_saving, ..share(chips[index], &own) };
             offset += u16::from(chips[index].len);
         }
         let bit = |at: Option<Electrode>| {
-            at.map_or(UNWIRED, |at| chips[at.chip].bit(at.pin, at.backplane))
+            at.map_or(UNWIRED, |at| {
+                bytes(&chips[at.chip]).bit(at.pin, at.backplane).unwrap_or(UNWIRED)
+            })
         };
         let bits: Vec<_> = electrodes().map(bit).collect();
         let mut all_on = vec![0; offset.into()];
         for &bit in &bits {
             put(&mut all_on, bit, true);
         }
-        Self { chips: order.into_iter().map(|index| chips[index]).collect(), bits, all_on }
+        let runs: Vec<_> = order.iter().map(|&index| chips[index]).collect();
+        let chips = order.iter().zip(&runs).map(|(&index, run)| Chip {
+            part: layout.chips[index].part.name(),
+            address: run.address,
+            sub_address: run.sub_address,
+            pins: run.pins,
+            backplanes: run.mode.backplanes(),
+            bias: run.bias,
+            power_saving: run.power_saving,
+        });
+        Self {
+            chips: chips.collect(),
+            shares: runs.iter().map(bytes).collect(),
+            runs,
+            bits,
+            all_on,
+        }
     }
 
     /// For a layout with mistakes, whose code is only type-checked.
     pub fn stub(layout: &Layout) -> Self {
-        Self { chips: Vec::new(), bits: vec![UNWIRED; layout.segments.len()], all_on: Vec::new() }
+        Self {
+            chips: Vec::new(),
+            runs: Vec::new(),
+            shares: Vec::new(),
+            bits: vec![UNWIRED; layout.segments.len()],
+            all_on: Vec::new(),
+        }
     }
 
     pub fn bit(&self, segment: impl Into<Option<SegmentRef>>) -> Bit {
@@ -53,7 +79,7 @@ impl Ram {
 }
 
 /// Gives a chip the fewest bytes that hold its electrodes.
-fn share(chip: Chip, electrodes: &[Electrode]) -> Chip {
+fn share(chip: Run, electrodes: &[Electrode]) -> Run {
     let (Some(first), Some(last)) = (electrodes.iter().min(), electrodes.iter().max()) else {
         return chip;
     };
@@ -64,5 +90,11 @@ fn share(chip: Chip, electrodes: &[Electrode]) -> Chip {
         // These bytes go on the wire as they are, where none may run past the last pin.
         _ => first.pin.min(chip.pins - len * (8 / backplanes)),
     };
-    Chip { first_pin, len, ..chip }
+    Run { first_pin, len, ..chip }
+}
+
+fn bytes(run: &Run) -> Share {
+    let Run { address, sub_address, first_pin, offset, len, .. } = *run;
+    let bits_per_pin = run.mode.backplanes();
+    Share { address, sub_address, first_pin, bits_per_pin, skips_ninth: false, offset, len }
 }

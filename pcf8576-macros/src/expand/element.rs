@@ -53,7 +53,7 @@ pub fn expand(header: &Header, layout: &Layout, ram: &Ram) -> Elements {
         {
             let (accessor, label) = (accessor_name(label), &label.value);
             out.catalog
-                .extend(quote!(__pcf8576::element(#label, __CHIPS, __pcf8576::Wiring::#wiring),));
+                .extend(quote!(__pcf8576::element(#label, __SHARES, __pcf8576::Wiring::#wiring),));
             out.accessors.extend(quote! {
                 #docs
                 #[inline(always)]

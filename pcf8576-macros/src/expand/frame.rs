@@ -1,9 +1,6 @@
 //! The frame's struct and its traits.
 
-use pcf8576_core::{
-    __private::{Chip, buffer_len},
-    DriveMode,
-};
+use pcf8576_core::__private::{Chip, Run, Share, buffer_len};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::ext::IdentExt;
@@ -28,17 +25,17 @@ pub fn traits(header: &Header, ram: &Ram, catalog: &TokenStream, devicetree: &st
     let name = &header.name;
     let text = name.unraw().to_string();
     let (all_on, len, chips) = (&ram.all_on, ram.all_on.len(), ram.chips.iter().map(chip));
+    let (shares, runs) = (ram.shares.iter().map(share), ram.runs.iter().map(run));
     let seal = quote!(
         const __ONLY_THE_MACRO_IMPLEMENTS_THIS: () = ();
     );
-    let buffer = buffer_len(&ram.chips);
-    let banked =
-        ram.chips.iter().all(|chip| matches!(chip.mode, DriveMode::Static | DriveMode::Mux2));
+    let buffer = buffer_len(&ram.runs);
+    let banked = ram.chips.iter().all(|chip| chip.backplanes <= 2);
     let banked = banked.then(|| quote!(impl __pcf8576::Banked for #name { #seal }));
     let one_address = ram.chips.windows(2).all(|pair| pair[0].address == pair[1].address);
     let one_address = one_address.then(|| quote!(impl __pcf8576::OneAddress for #name { #seal }));
     quote! {
-        const __CHIPS: &[__pcf8576::Chip] = &[#(#chips),*];
+        const __SHARES: &[__pcf8576::Share] = &[#(#shares),*];
 
         impl #name {
             /// Nothing lit.
@@ -58,9 +55,15 @@ pub fn traits(header: &Header, ram: &Ram, catalog: &TokenStream, devicetree: &st
             const DEVICETREE: &'static ::core::primitive::str = Self::DEVICETREE;
         }
 
-        impl __pcf8576::Frame for #name {
-            const CHIPS: &'static [__pcf8576::Chip] = __CHIPS;
+        impl __pcf8576::Driven for #name {
+            const CONTROLLER: __pcf8576::Controller = __pcf8576::Controller::Pcf8576;
+            const CHIPS: &'static [__pcf8576::Chip] = &[#(#chips),*];
+            const RUNS: &'static [__pcf8576::Run] = &[#(#runs),*];
             type Buffer = [::core::primitive::u8; #buffer];
+        }
+
+        impl __pcf8576::Frame for #name {
+            const SHARES: &'static [__pcf8576::Share] = __SHARES;
 
             #[inline(always)]
             fn ram(__frame: &Self) -> &[::core::primitive::u8] {
@@ -92,13 +95,43 @@ pub fn traits(header: &Header, ram: &Ram, catalog: &TokenStream, devicetree: &st
     }
 }
 
+fn share(share: &Share) -> TokenStream {
+    let Share { address, sub_address, first_pin, bits_per_pin, skips_ninth, offset, len } = share;
+    quote! {
+        __pcf8576::Share {
+            address: #address,
+            sub_address: #sub_address,
+            first_pin: #first_pin,
+            bits_per_pin: #bits_per_pin,
+            skips_ninth: #skips_ninth,
+            offset: #offset,
+            len: #len,
+        }
+    }
+}
+
 fn chip(chip: &Chip) -> TokenStream {
-    let Chip { address, sub_address, pins, mode, bias, power_saving, first_pin, offset, len } =
-        chip;
+    let Chip { part, address, sub_address, pins, backplanes, bias, power_saving } = chip;
+    let bias = format_ident!("{}", format!("{bias:?}"));
+    quote! {
+        __pcf8576::Chip {
+            part: #part,
+            address: #address,
+            sub_address: #sub_address,
+            pins: #pins,
+            backplanes: #backplanes,
+            bias: __pcf8576::Bias::#bias,
+            power_saving: #power_saving,
+        }
+    }
+}
+
+fn run(chip: &Run) -> TokenStream {
+    let Run { address, sub_address, pins, mode, bias, power_saving, first_pin, offset, len } = chip;
     let (mode, bias) =
         (format_ident!("{}", format!("{mode:?}")), format_ident!("{}", format!("{bias:?}")));
     quote! {
-        __pcf8576::Chip {
+        __pcf8576::Run {
             address: #address,
             sub_address: #sub_address,
             pins: #pins,

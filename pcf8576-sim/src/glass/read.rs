@@ -24,20 +24,21 @@ impl Glass {
             ram[usize::from(index)] & mask != 0
         };
         let set = (0..ram.len() as Bit * 8).filter(is_set);
-        let lit: BTreeSet<_> = set.filter_map(|bit| layout::Chip::locate(L::CHIPS, bit)).collect();
+        let lit: BTreeSet<_> =
+            set.filter_map(|bit| layout::Share::locate(L::SHARES, bit)).collect();
         Self::read::<L>(|at| lit.contains(&at))
     }
 
     /// The glass of a layout, with the electrodes lit that `is_lit` names.
     pub(crate) fn read<L: Layout>(is_lit: impl Fn(Electrode) -> bool) -> Self {
         let declared = L::ELEMENTS.iter().flat_map(|element| element.electrodes());
-        let reader = Reader { chips: L::CHIPS, lit: declared.filter(|&at| is_lit(at)).collect() };
+        let reader = Reader { shares: L::SHARES, lit: declared.filter(|&at| is_lit(at)).collect() };
         Self { elements: L::ELEMENTS.iter().map(|element| reader.element(element)).collect() }
     }
 }
 
 struct Reader {
-    chips: &'static [layout::Chip],
+    shares: &'static [layout::Share],
     lit: BTreeSet<Electrode>,
 }
 
@@ -87,7 +88,7 @@ impl Reader {
 
     /// `None` for a part that is not wired.
     fn is_lit(&self, bit: Bit) -> Option<bool> {
-        layout::Chip::locate(self.chips, bit).map(|at| self.lit.contains(&at))
+        layout::Share::locate(self.shares, bit).map(|at| self.lit.contains(&at))
     }
 }
 

@@ -1,6 +1,6 @@
 //! The chip's five commands (PCF8576D data sheet, section 6.12).
 
-use crate::controller::pcf8576::chip::{Bias, Chip};
+use crate::{Bias, controller::pcf8576::Run};
 
 /// Set on a command that another command follows. After one without it come display data.
 pub const MORE: u8 = 0x80;
@@ -27,7 +27,7 @@ pub enum Blink {
 }
 
 #[inline(always)]
-pub const fn mode_set(chip: &Chip, enabled: bool) -> u8 {
+pub const fn mode_set(chip: &Run, enabled: bool) -> u8 {
     let half_bias = matches!(chip.bias, Bias::Half);
     let options = (chip.power_saving as u8) << 4 | (enabled as u8) << 3 | (half_bias as u8) << 2;
     0x40 | options | (chip.mode.backplanes() % 4)
@@ -39,7 +39,7 @@ pub const fn load_pointer(pin: u8) -> u8 {
 }
 
 #[inline(always)]
-pub const fn device_select(chip: &Chip) -> u8 {
+pub const fn device_select(chip: &Run) -> u8 {
     0x60 | chip.sub_address
 }
 
@@ -52,6 +52,6 @@ pub const fn bank_select(second: bool) -> u8 {
 /// Every setting in one message, since resetting the microcontroller does not reset the chip.
 /// `blinking` is a `Blink`, perhaps with `ALTERNATE`.
 #[inline(always)]
-pub const fn settings(chip: &Chip, enabled: bool, blinking: u8) -> [u8; 3] {
+pub const fn settings(chip: &Run, enabled: bool, blinking: u8) -> [u8; 3] {
     [mode_set(chip, enabled) | MORE, bank_select(false) | MORE, 0x70 | blinking]
 }

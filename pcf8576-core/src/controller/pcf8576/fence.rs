@@ -8,13 +8,13 @@ use super::{
     command::{self, MORE},
     write::{byte_at, select},
 };
-use crate::controller::pcf8576::chip::{Chip, DriveMode};
+use crate::{DriveMode, controller::pcf8576::Run};
 
 /// The first pin past the fence.
 const FENCE: u8 = 32;
 
 /// Whether the next sub-address after `chip`'s has a smaller chip.
-pub const fn stands_in(chip: &Chip, mut chips: &[Chip]) -> bool {
+pub const fn stands_in(chip: &Run, mut chips: &[Run]) -> bool {
     while let [next, rest @ ..] = chips {
         if next.address == chip.address && next.sub_address == (chip.sub_address + 1) % 8 {
             return next.pins < chip.pins;
@@ -25,7 +25,7 @@ pub const fn stands_in(chip: &Chip, mut chips: &[Chip]) -> bool {
 }
 
 /// Whether only a byte that crosses a fence could write this electrode.
-pub const fn is_fenced_off(chip: &Chip, chips: &[Chip], pin: u8, backplane: u8) -> bool {
+pub const fn is_fenced_off(chip: &Run, chips: &[Run], pin: u8, backplane: u8) -> bool {
     let skipped = matches!(chip.mode, DriveMode::Mux3) && backplane == 2;
     skipped && pin == FENCE - 1 && stands_in(chip, chips)
 }
@@ -34,7 +34,7 @@ pub const fn is_fenced_off(chip: &Chip, chips: &[Chip], pin: u8, backplane: u8) 
 ///
 /// Such cascades are rare, so plain code counts for more here than few bytes on the bus.
 pub fn next_byte(
-    chip: &Chip,
+    chip: &Run,
     cursor: &mut u8,
     sent: Option<&[u8]>,
     wanted: &[u8],

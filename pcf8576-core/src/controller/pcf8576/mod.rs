@@ -3,13 +3,14 @@
 #[cfg(feature = "async")]
 mod asynchronous;
 mod blocking;
-pub mod chip;
 mod command;
 mod fence;
+pub mod mode;
 pub mod part;
 mod plan;
 mod planner;
 mod probe;
+mod run;
 mod stage;
 mod state;
 mod write;
@@ -20,3 +21,4 @@ pub use blocking::Pcf8576;
 pub use command::Blink;
 pub use fence::is_fenced_off;
 pub use probe::{Probe, ProbeError};
+pub use run::{Run, buffer_len};

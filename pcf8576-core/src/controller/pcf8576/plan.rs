@@ -10,8 +10,8 @@ use super::{
     write,
 };
 use crate::{
-    controller::pcf8576::chip::{Chip, DriveMode},
     layout::Layout,
+    {DriveMode, controller::pcf8576::Run},
 };
 
 /// It takes each chip through one stage before it starts the next.
@@ -34,7 +34,7 @@ pub struct Plan<'a, L> {
 }
 
 impl<'a, L: Layout> Plan<'a, L> {
-    const NEEDS: Needs = Needs::of(L::CHIPS);
+    const NEEDS: Needs = Needs::of(L::RUNS);
 
     #[inline(always)]
     pub fn new(
@@ -54,12 +54,12 @@ impl<'a, L: Layout> Plan<'a, L> {
     pub fn next<'b>(&mut self, buffer: &'b mut [u8]) -> Option<(u8, &'b [u8])> {
         while self.stages != Stages::NONE {
             let (stage, index) = (self.stages.first(), self.chip);
-            let chip = L::CHIPS.get(index)?;
-            let fenced = Self::NEEDS.fence && fence::stands_in(chip, L::CHIPS);
+            let chip = L::RUNS.get(index)?;
+            let fenced = Self::NEEDS.fence && fence::stands_in(chip, L::RUNS);
             if fenced && let Some(message) = self.write_fenced(buffer, chip, stage) {
                 return Some((self.outcome.address(chip), buffer.get(message)?));
             }
-            if L::CHIPS.len() > 1 && index + 1 < L::CHIPS.len() {
+            if L::RUNS.len() > 1 && index + 1 < L::RUNS.len() {
                 self.chip += 1;
             } else {
                 (self.stages, self.chip) = (self.stages.without(stage), 0);
@@ -68,7 +68,7 @@ impl<'a, L: Layout> Plan<'a, L> {
                 if fenced { None } else { self.write(buffer, chip, stage) }
             } else if stage.is_in(Stages::BLANKS) {
                 blank(buffer, chip, stage)
-            } else if index > 0 && L::CHIPS.get(index - 1)?.address == chip.address {
+            } else if index > 0 && L::RUNS.get(index - 1)?.address == chip.address {
                 // Every chip on an address obeys a command, so it is sent for the first of them.
                 None
             } else {
@@ -83,7 +83,7 @@ impl<'a, L: Layout> Plan<'a, L> {
     }
 
     #[inline(always)]
-    fn settings(&self, buffer: &mut [u8], chip: &Chip, stage: Stages) -> Option<Range<usize>> {
+    fn settings(&self, buffer: &mut [u8], chip: &Run, stage: Stages) -> Option<Range<usize>> {
         let dark = Self::NEEDS.own_mode && stage == Stages::PREPARE;
         let enabled = self.outcome.enabled() && !dark;
         let [mode, bank, blink] = buffer.first_chunk_mut()?;
@@ -92,7 +92,7 @@ impl<'a, L: Layout> Plan<'a, L> {
     }
 
     #[inline(always)]
-    fn write(&mut self, buffer: &mut [u8], chip: &Chip, stage: Stages) -> Option<Range<usize>> {
+    fn write(&mut self, buffer: &mut [u8], chip: &Run, stage: Stages) -> Option<Range<usize>> {
         let wanted = L::ram(self.banks[0]?).get(chip.share())?;
         let sent = L::ram_mut(&mut self.memory.sent).get_mut(chip.share())?;
         let rest = stage == Stages::WRITE_REST;
@@ -109,7 +109,7 @@ impl<'a, L: Layout> Plan<'a, L> {
     fn write_fenced(
         &mut self,
         buffer: &mut [u8],
-        chip: &Chip,
+        chip: &Run,
         stage: Stages,
     ) -> Option<Range<usize>> {
         let second_bank = stage == Stages::WRITE_REST;
@@ -132,7 +132,7 @@ impl<'a, L: Layout> Plan<'a, L> {
 /// These stages come first, so the rest of the buffer still holds zeros. Zeros that cross a fence
 /// do no harm.
 #[inline(always)]
-fn blank(buffer: &mut [u8], chip: &Chip, stage: Stages) -> Option<Range<usize>> {
+fn blank(buffer: &mut [u8], chip: &Run, stage: Stages) -> Option<Range<usize>> {
     let pointer = command::load_pointer(if stage == Stages::BLANK { 0 } else { chip.pins / 2 });
     *buffer.first_chunk_mut()? =
         [command::DARK_MUX4 | MORE, command::device_select(chip) | MORE, pointer];

@@ -15,7 +15,7 @@ pub const RAW_LEN: usize = 32;
 pub struct Planner<L>(Memory<L>);
 
 impl<L: Layout> Planner<L> {
-    const NEEDS: Needs = Needs::of(L::CHIPS);
+    const NEEDS: Needs = Needs::of(L::RUNS);
     const WRITE: Stages = Stages::WRITE.and(Stages::WRITE_REST.only_if(Self::NEEDS.mux3));
     /// What a first flush adds.
     const START: Stages =
@@ -28,7 +28,7 @@ impl<L: Layout> Planner<L> {
 
     #[inline(always)]
     pub const fn with_sa0(sa0: Sa0) -> Self {
-        let other = matches!(L::CHIPS, [chip, ..] if chip.address & 1 != sa0 as u8);
+        let other = matches!(L::RUNS, [chip, ..] if chip.address & 1 != sa0 as u8);
         Self(Memory { sent: L::BLANK, state: State::NEW.with_other_address(other) })
     }
 
@@ -81,7 +81,7 @@ impl<L: Layout> Planner<L> {
         let state = self.0.state;
         let mut last = None;
         let firsts =
-            L::CHIPS.iter().filter(move |chip| last.replace(chip.address) != Some(chip.address));
+            L::RUNS.iter().filter(move |chip| last.replace(chip.address) != Some(chip.address));
         // An empty write hangs some I2C peripherals.
         firsts.filter(|_| !bytes.is_empty()).map(move |chip| (state.address(chip), bytes))
     }

@@ -9,8 +9,8 @@ use super::{
     write,
 };
 use crate::{
-    controller::pcf8576::chip::{Bias, Chip, DriveMode, Electrode},
     controller::pcf8576::part::{Part, Sa0},
+    {Bias, DriveMode, Electrode, controller::pcf8576::Run},
 };
 
 /// Lights one electrode at a time, to try a board or to map an unknown glass.
@@ -32,7 +32,7 @@ use crate::{
 #[derive(Debug)]
 pub struct Probe<I2C> {
     i2c: I2C,
-    chip: Chip,
+    chip: Run,
 }
 
 /// Why a [`Probe`] lit nothing.
@@ -52,7 +52,7 @@ impl<I2C: I2c> Probe<I2C> {
     /// Takes the bus, and sends nothing. The defaults are a layout's: SA0 low, sub-address 0, 1:4
     /// and 1/3 bias.
     pub const fn new(i2c: I2C, part: Part) -> Self {
-        let chip = Chip {
+        let chip = Run {
             address: part.address(Sa0::Low),
             sub_address: 0,
             pins: part.pins(),
@@ -103,7 +103,12 @@ impl<I2C: I2c> Probe<I2C> {
     pub fn electrodes(&self) -> impl Iterator<Item = Electrode> + use<I2C> {
         let chip = self.chip;
         (0..chip.pins * 4)
-            .map(move |index| chip.electrode(index / 4, index % 4))
+            .map(move |index| Electrode {
+                address: chip.address,
+                sub_address: chip.sub_address,
+                pin: index / 4,
+                backplane: index % 4,
+            })
             .filter(move |at| chip.reaches(at.pin(), at.backplane()))
     }
 

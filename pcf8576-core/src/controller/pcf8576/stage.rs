@@ -1,7 +1,7 @@
 //! The stages of a plan, and which of them a layout needs.
 
 use super::fence;
-use crate::controller::pcf8576::chip::{Chip, DriveMode};
+use crate::{DriveMode, controller::pcf8576::Run};
 
 /// A set of stages, which run from the lowest bit up.
 #[derive(Clone, Copy, PartialEq)]
@@ -61,7 +61,7 @@ pub struct Needs {
 }
 
 impl Needs {
-    pub const fn of(chips: &[Chip]) -> Self {
+    pub const fn of(chips: &[Run]) -> Self {
         let mut needs = Self { own_mode: false, mux3: false, fence: false };
         let mut rest = chips;
         while let [chip, others @ ..] = rest {

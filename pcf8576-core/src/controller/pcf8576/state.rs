@@ -1,7 +1,7 @@
 //! What a driver remembers.
 
 use super::command::{ALTERNATE, Blink};
-use crate::controller::pcf8576::chip::Chip;
+use crate::controller::pcf8576::Run;
 
 #[derive(Debug)]
 pub struct Memory<L> {
@@ -83,7 +83,7 @@ impl State {
     }
 
     #[inline(always)]
-    pub fn address(self, chip: &Chip) -> u8 {
+    pub fn address(self, chip: &Run) -> u8 {
         chip.address ^ u8::from(self.0 & Self::OTHER_ADDRESS != 0)
     }
 

@@ -7,13 +7,13 @@
 use core::ops::Range;
 
 use super::command::{self, MORE};
-use crate::controller::pcf8576::chip::Chip;
+use crate::controller::pcf8576::Run;
 
 /// The span from the first changed byte to the last, or `all` of them. It updates `sent`.
 #[inline(always)]
 pub fn changes(
     buffer: &mut [u8],
-    chip: &Chip,
+    chip: &Run,
     sent: &mut [u8],
     wanted: &[u8],
     all: bool,
@@ -41,7 +41,7 @@ pub fn changes(
 }
 
 /// All of `wanted`, to the second bank. No copy of that bank is kept.
-pub fn second_bank(buffer: &mut [u8], chip: &Chip, wanted: &[u8]) -> Option<Range<usize>> {
+pub fn second_bank(buffer: &mut [u8], chip: &Run, wanted: &[u8]) -> Option<Range<usize>> {
     let (header, data) = buffer.split_first_chunk_mut()?;
     let [device, pointer] = select(chip, chip.first_pin);
     *header = [command::bank_select(true) | MORE, device, pointer];
@@ -57,7 +57,7 @@ pub fn second_bank(buffer: &mut [u8], chip: &Chip, wanted: &[u8]) -> Option<Rang
 /// could not reach. Both carry the wanted picture, so their overlap never shows.
 pub fn mux3(
     buffer: &mut [u8],
-    chip: &Chip,
+    chip: &Run,
     sent: &mut [u8],
     wanted: &[u8],
     all: bool,
@@ -90,7 +90,7 @@ pub fn mux3(
 }
 
 /// The eight bits of a share from BP0 of `pin` on. What lies outside the share is dark.
-pub fn byte_at(chip: &Chip, share: &[u8], pin: u8) -> u8 {
+pub fn byte_at(chip: &Run, share: &[u8], pin: u8) -> u8 {
     let bit = (isize::from(pin) - isize::from(chip.first_pin)) * chip.mode as isize;
     let byte = |index: isize| share.get(index as usize).map_or(0, |&byte| byte);
     let pair = u16::from_be_bytes([byte(bit >> 3), byte((bit >> 3) + 1)]);
@@ -98,6 +98,6 @@ pub fn byte_at(chip: &Chip, share: &[u8], pin: u8) -> u8 {
 }
 
 #[inline(always)]
-pub fn select(chip: &Chip, pin: u8) -> [u8; 2] {
+pub fn select(chip: &Run, pin: u8) -> [u8; 2] {
     [command::device_select(chip) | MORE, command::load_pointer(pin)]
 }

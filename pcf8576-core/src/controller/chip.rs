@@ -1,0 +1,55 @@
+//! What the macro tells a driver, and the simulator, about a layout's chips.
+
+use super::pcf8576::Run;
+use crate::frame::Frame;
+
+/// A family of chips that one driver serves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[doc(hidden)]
+pub enum Controller {
+    Pcf8576,
+    Ht162x,
+    Bu979x,
+    /// No driver: the firmware hands `backplane_mask` to an LCD peripheral.
+    Generic,
+}
+
+/// One chip, as the layout declares it. A setting that its controller lacks is zero or the default.
+#[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
+pub struct Chip {
+    /// As the layout spells it, such as `pcf8576d`.
+    pub part: &'static str,
+    pub address: u8,
+    pub sub_address: u8,
+    pub pins: u8,
+    pub backplanes: u8,
+    pub bias: Bias,
+    pub power_saving: bool,
+}
+
+/// The bias that the glass is made for. Static drive ignores it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Bias {
+    /// 1/3 bias: `lcd-bias = "1_3"`.
+    #[default]
+    Third,
+    /// 1/2 bias: `lcd-bias = "1_2"`.
+    Half,
+}
+
+/// The controller's side of a generated frame.
+#[doc(hidden)]
+pub trait Driven: Frame {
+    const CONTROLLER: Controller;
+
+    /// Ordered by address, then by sub-address.
+    const CHIPS: &'static [Chip];
+
+    /// The data messages that write the whole frame.
+    const RUNS: &'static [Run];
+
+    /// An array of bytes that holds the longest message.
+    type Buffer: Default + AsMut<[u8]> + Send;
+}
