@@ -1,0 +1,10 @@
+//! Three digits and a half.
+
+#![no_std]
+#![no_main]
+
+use glasses::{glass::Mjwsd05, input::HALF_DIGIT, with_display};
+
+rig::main!(|| with_display(&HALF_DIGIT, |glass: &mut Mjwsd05, value| {
+    glass.row4().set_fixed(value, 1);
+}));

@@ -1,0 +1,10 @@
+//! Six digits in 1:3, on every BP2.
+
+#![no_std]
+#![no_main]
+
+use glasses::{glass::Mux3Dense, input::SIX_DIGITS, with_display};
+
+rig::main!(|| with_display(&SIX_DIGITS, |glass: &mut Mux3Dense, value| {
+    glass.main().set_fixed(value, 2);
+}));

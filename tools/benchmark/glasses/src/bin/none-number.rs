@@ -1,0 +1,6 @@
+//! The loop over numbers with no display, whose figures are taken from those of the others.
+
+#![no_std]
+#![no_main]
+
+rig::main!(|| glasses::without_display(&glasses::input::SIX_DIGITS));

@@ -1,0 +1,10 @@
+//! A number on eight digits of 16 segments.
+
+#![no_std]
+#![no_main]
+
+use glasses::{glass::Sixteen, input::EIGHT_DIGITS, with_display};
+
+rig::main!(|| with_display(&EIGHT_DIGITS, |glass: &mut Sixteen, value| {
+    glass.main().set_fixed(value, 0);
+}));

@@ -1,0 +1,10 @@
+//! Four digits, with a minus electrode.
+
+#![no_std]
+#![no_main]
+
+use glasses::{glass::TempHumidity, input::TEMPERATURES, with_display};
+
+rig::main!(|| with_display(&TEMPERATURES, |glass: &mut TempHumidity, value| {
+    glass.temperature().set_fixed(value, 1);
+}));

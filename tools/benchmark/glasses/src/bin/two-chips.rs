@@ -1,0 +1,10 @@
+//! Six digits across two chips, no two wired alike.
+
+#![no_std]
+#![no_main]
+
+use glasses::{glass::TwoChips, input::SIX_DIGITS, with_display};
+
+rig::main!(|| with_display(&SIX_DIGITS, |glass: &mut TwoChips, value| {
+    glass.main().set_fixed(value, 2);
+}));

@@ -1,0 +1,10 @@
+//! A number on eight digits of 14 segments.
+
+#![no_std]
+#![no_main]
+
+use glasses::{glass::Vim878, input::EIGHT_DIGITS, with_display};
+
+rig::main!(|| with_display(&EIGHT_DIGITS, |glass: &mut Vim878, value| {
+    glass.main().set_fixed(value, 2);
+}));

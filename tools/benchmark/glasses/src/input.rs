@@ -1,0 +1,58 @@
+//! What the firmwares show, one for each frame. The harness compiles this file too.
+
+pub const FRAMES: usize = 100;
+
+pub static HALF_DIGIT: [i32; FRAMES] = between(0, 1_999);
+pub static TEMPERATURES: [i32; FRAMES] = between(-400, 1_250);
+pub static FOUR_DIGITS: [i32; FRAMES] = between(-9_999, 9_999);
+pub static SIX_DIGITS: [i32; FRAMES] = between(-9_999, 999_999);
+pub static EIGHT_DIGITS: [i32; FRAMES] = between(-999_999, 99_999_999);
+
+/// Eight capitals and numerals each.
+pub static TEXTS: [&str; FRAMES] = {
+    let mut texts = [""; FRAMES];
+    let mut i = 0;
+    while i < FRAMES {
+        let Ok(text) = str::from_utf8(&CHARACTERS[i]) else { panic!("they are ASCII") };
+        texts[i] = text;
+        i += 1;
+    }
+    texts
+};
+
+static CHARACTERS: [[u8; 8]; FRAMES] = {
+    // No O and no S, which the simulator may read back as 0 and 5.
+    let alphabet = b"ABCDEFGHIJKLMNPQRTUVWXYZ0123456789";
+    let mut characters = [[0; 8]; FRAMES];
+    let (mut random, mut i) = (Random::SEEDED, 0);
+    while i < 8 * FRAMES {
+        characters[i / 8][i % 8] = alphabet[random.below(alphabet.len() as u32) as usize];
+        i += 1;
+    }
+    characters
+};
+
+/// Random values from `least` to `most`, with those two among them.
+const fn between(least: i32, most: i32) -> [i32; FRAMES] {
+    let mut values = [least; FRAMES];
+    values[1] = most;
+    let (mut random, mut i) = (Random::SEEDED, 2);
+    while i < FRAMES {
+        values[i] = least + random.below(most.abs_diff(least) + 1) as i32;
+        i += 1;
+    }
+    values
+}
+
+/// Knuth's linear congruential generator, since no library's runs in a `const`.
+struct Random(u64);
+
+impl Random {
+    const SEEDED: Self = Self(8576);
+
+    const fn below(&mut self, limit: u32) -> u32 {
+        self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005);
+        self.0 = self.0.wrapping_add(1_442_695_040_888_963_407);
+        (self.0 >> 32) as u32 % limit
+    }
+}

@@ -1,0 +1,43 @@
+//! One call and a flush on each of many glasses, at each `opt-level`.
+
+#[path = "../../glasses/src/glass.rs"]
+pub mod glass;
+#[path = "../../glasses/src/input.rs"]
+pub mod input;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use anyhow::{Context, Result};
+
+use crate::case::Case;
+use crate::firmware::{self, OptLevel};
+use crate::table::{Ratio, Table};
+use crate::{budget, linked, qemu};
+
+const COLUMNS: [&str; 6] = ["flash", "budget", "instructions", "budget", "RAM", "bus bytes"];
+
+pub fn measure(table: &mut Table, cases: &[&Case], level: OptLevel) -> Result<()> {
+    let names: BTreeSet<_> = cases.iter().flat_map(|case| [case.name, case.baseline]).collect();
+    let mut measured = BTreeMap::new();
+    for firmware in firmware::build_at(level, &Vec::from_iter(names))? {
+        measured.insert(firmware.name.clone(), (qemu::trace(&firmware)?, firmware));
+    }
+
+    table.heading(&format!("A call and a flush, at opt-level {}", level.name()), &COLUMNS);
+    for case in cases {
+        let ((run, firmware), (idle, none)) = (&measured[case.name], &measured[case.baseline]);
+        let budgets = budget::CASES.iter().find(|(name, _)| *name == case.name);
+        let [flash, instructions] = budgets.context("a case has no budget")?.1[level as usize];
+        let ram = run.reports[0] + firmware.statics - none.statics;
+        table.pairs(
+            case.name,
+            &[[firmware.flash - none.flash, flash], [run.instructions_over(idle), instructions]],
+            &[ram.to_string(), Ratio(run.bus_bytes()).to_string()],
+        );
+    }
+    let shows = |case: &&Case| (case.shows)(&measured[case.name].0.frames).context(case.name);
+    table.check("The simulator shows every frame", cases.iter().try_for_each(shows));
+    let is_bare = |case: &&Case| linked::no_helpers(&measured[case.baseline].1);
+    table.check("No baseline holds a runtime helper", cases.iter().try_for_each(is_bare));
+    Ok(())
+}

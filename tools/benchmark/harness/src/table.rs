@@ -1,0 +1,79 @@
+//! Prints figures beside their budgets, and remembers what failed.
+
+use std::fmt::{self, Display};
+
+use anyhow::Result;
+
+/// The width of the first column.
+const NAMES: usize = 44;
+
+#[derive(Default)]
+pub struct Table {
+    pub failures: usize,
+    /// The width of each column after the names.
+    widths: Vec<usize>,
+}
+
+/// A figure that is printed with two decimals, and compared with all of them.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub struct Ratio(pub f64);
+
+impl Table {
+    /// Starts a section.
+    pub fn heading(&mut self, title: &str, columns: &[&str]) {
+        self.widths = columns.iter().map(|column| column.len().max(6) + 2).collect();
+        println!();
+        self.line(title, columns, "");
+    }
+
+    /// A figure that must not pass its budget, and those of others.
+    pub fn row<T: Display + PartialOrd>(
+        &mut self,
+        name: &str,
+        figure: T,
+        budget: T,
+        others: &[&str],
+    ) {
+        let within = figure <= budget;
+        let (figure, budget) = (figure.to_string(), budget.to_string());
+        self.judge(name, &[&[&*figure, &*budget], others].concat(), within);
+    }
+
+    /// Several figures, each beside its budget, and then figures with no budget.
+    pub fn pairs(&mut self, name: &str, pairs: &[[usize; 2]], others: &[String]) {
+        let within = pairs.iter().all(|[figure, budget]| figure <= budget);
+        let cells = pairs.iter().flatten().map(usize::to_string).chain(others.iter().cloned());
+        self.judge(name, &Vec::from_iter(cells), within);
+    }
+
+    /// Figures with no budget.
+    pub fn note(&self, name: &str, figures: &[usize]) {
+        self.line(name, figures, "");
+    }
+
+    /// A claim that must hold.
+    pub fn check(&mut self, claim: &str, outcome: Result<()>) {
+        println!("{claim:<NAMES$}{:>8}", if outcome.is_ok() { "ok" } else { "FAILED" });
+        if let Err(error) = outcome {
+            self.failures += 1;
+            println!("    {error:#}");
+        }
+    }
+
+    fn judge(&mut self, name: &str, cells: &[impl Display], within: bool) {
+        self.failures += usize::from(!within);
+        self.line(name, cells, if within { "" } else { "  OVER BUDGET" });
+    }
+
+    fn line(&self, name: &str, cells: &[impl Display], verdict: &str) {
+        let cells = cells.iter().zip(&self.widths).map(|(cell, width)| format!("{cell:>width$}"));
+        let line = format!("{name:<NAMES$}{}{verdict}", String::from_iter(cells));
+        println!("{}", line.trim_end());
+    }
+}
+
+impl Display for Ratio {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:.2}", self.0)
+    }
+}
