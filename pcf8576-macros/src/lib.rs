@@ -22,34 +22,65 @@ mod syntax;
 mod tests;
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 #[cfg(fuzzing)]
 pub use crate::tests::exercise;
-use crate::{diagnostic::Diagnostics, header::Header, model::Layout, preprocess::Files};
+use crate::{
+    diagnostic::{Diagnostics, Verdict},
+    header::Header,
+    model::Layout,
+    preprocess::Files,
+    site::Source,
+};
 
 #[allow(missing_docs, reason = "`pcf8576` documents it, where its examples can be tested")]
 #[cfg_attr(not(fuzzing), proc_macro)]
 pub fn lcd_layout(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    let (mut files, mut diagnostics) = (Files::on_disk(), Diagnostics::default());
-    let (header, layout) = analyze(input.into(), &mut files, &mut diagnostics);
-    expand::expand(&header, &layout, files.sources(), diagnostics).into()
+    let mut files = Files::on_disk();
+    let (header, layout, verdict) = analyze(input.into(), &mut files);
+    generate(&header, &layout, &verdict, files.sources()).into()
 }
 
-/// Each stage adds its mistakes to `diagnostics` and hands on the best that it has, so the accessors are
-/// generated even for a wrong layout, and the code that calls them adds no errors of its own.
-fn analyze(
-    input: TokenStream,
-    files: &mut Files<'_>,
-    diagnostics: &mut Diagnostics,
-) -> (Header, Layout) {
-    let (header, body) = header::split(input, diagnostics);
-    let tokens = preprocess::tokens(body, files, diagnostics);
+/// No stage fails. Each reports its mistakes and hands on the best that it has, so that one build
+/// shows them all.
+fn analyze(input: TokenStream, files: &mut Files<'_>) -> (Header, Layout, Verdict) {
+    let mut diagnostics = Diagnostics::default();
+    let (header, body) = header::split(input, &mut diagnostics);
+    let tokens = preprocess::tokens(body, files, &mut diagnostics);
     diagnostics.close_if_any();
-    let statements = syntax::parse(&tokens, diagnostics);
+    let statements = syntax::parse(&tokens, &mut diagnostics);
     diagnostics.close_if_any();
-    let tree = merge::merge(&statements, diagnostics);
-    let declarations = lower::lower(&statements, &tree, diagnostics);
-    let layout = resolve::resolve(declarations, &tree, diagnostics);
-    check::check(&header, &layout, diagnostics);
-    (header, layout)
+    let tree = merge::merge(&statements, &mut diagnostics);
+    let declarations = lower::lower(&statements, &tree, &mut diagnostics);
+    let layout = resolve::resolve(declarations, &tree, &mut diagnostics);
+    check::check(&header, &layout, &mut diagnostics);
+    (header, layout, diagnostics.verdict(files.sources()))
+}
+
+/// Only a right layout is allocated and expanded, so neither of those can fail.
+fn generate(
+    header: &Header,
+    layout: &Layout,
+    verdict: &Verdict,
+    sources: &[Source],
+) -> TokenStream {
+    match verdict {
+        Verdict::Right { warnings } => expand::expand(header, layout, sources, warnings),
+        Verdict::Wrong(errors) => {
+            let frame = expand::expand(header, &stand_in(), &[], &[]);
+            let refusal = expand::refuse(header, layout, errors);
+            quote!(#refusal #frame)
+        }
+    }
+}
+
+/// A right layout with no elements. It is static, so its frame has every trait that a frame can.
+fn stand_in() -> Layout {
+    let input = quote! {
+        struct StandIn;
+        chip pcf8576 { backplane-mux = <1>; }
+        only { segment = <0 0>; };
+    };
+    analyze(input, &mut Files::on_disk()).1
 }

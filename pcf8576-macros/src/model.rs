@@ -1,10 +1,16 @@
 //! A layout with its references resolved. Both forms of the language lower to this.
 
-use std::fmt;
+use std::{
+    collections::{BTreeMap, HashSet},
+    fmt,
+};
 
 use pcf8576_core::{__private as runtime, Bias, DriveMode, Part};
 
-use crate::site::{Name, Site, Sited};
+use crate::{
+    name,
+    site::{Name, Site, Sited},
+};
 
 pub struct Layout {
     /// At least one.
@@ -115,6 +121,27 @@ pub const COLON_DOTS: [&str; 2] = [COLON, "colon2"];
 impl Layout {
     pub fn electrode(&self, segment: SegmentRef) -> Option<Electrode> {
         self.segments[segment.value].electrode()
+    }
+
+    /// Each accessor's name and element. Of two labels that clash, the first has the accessor.
+    pub fn accessors(&self) -> BTreeMap<String, &Element> {
+        let accessors = self.elements.iter().flat_map(|element| {
+            element.labels.iter().map(move |label| (name::accessor(&label.value), element))
+        });
+        accessors.rev().collect()
+    }
+
+    /// The choices that give an enum, each with its members unless a mistake leaves those unknown.
+    pub fn enums(&self) -> impl Iterator<Item = (&Element, Option<&[Member]>)> {
+        let mut names = HashSet::new();
+        self.elements.iter().filter_map(move |element| {
+            let Shape::Choice(members) = &element.shape else { return None };
+            let labels = members.iter().flat_map(|member| &member.label);
+            let variants: HashSet<_> = labels.map(|label| name::variant(label)).collect();
+            let are_known = !members.is_empty() && variants.len() == members.len();
+            let is_first = names.insert(name::camel_case(&element.labels.first()?.value));
+            is_first.then_some((element, are_known.then_some(members.as_slice())))
+        })
     }
 
     pub fn digits<'a>(&'a self, number: &'a Number) -> impl Iterator<Item = &'a Digit> {

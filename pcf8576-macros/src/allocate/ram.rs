@@ -62,17 +62,6 @@ impl Ram {
         }
     }
 
-    /// For a layout with mistakes, whose code is only type-checked.
-    pub fn stub(layout: &Layout) -> Self {
-        Self {
-            chips: Vec::new(),
-            runs: Vec::new(),
-            shares: Vec::new(),
-            bits: vec![UNWIRED; layout.segments.len()],
-            all_on: Vec::new(),
-        }
-    }
-
     pub fn bit(&self, segment: impl Into<Option<SegmentRef>>) -> Bit {
         segment.into().map_or(UNWIRED, |segment| self.bits[segment.value])
     }

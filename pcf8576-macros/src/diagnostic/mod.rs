@@ -1,52 +1,53 @@
-//! Mistakes, as data. `expand::report` renders them.
+//! Errors and warnings, as data. Every stage adds to one list, which is rendered at the end.
 
-use std::fmt::{Display, Write};
+mod error;
+mod render;
+mod wording;
 
-use crate::site::Site;
+use std::{collections::HashSet, fmt::Display};
 
+pub use self::{
+    error::{Error, Warning},
+    wording::{count, list, nearest},
+};
+use crate::site::{Name, Site, Sited, Source};
+
+/// How many errors, or how many warnings, one layout shows.
 pub const MAX_SHOWN: usize = 50;
-
-pub struct Error {
-    pub site: Site,
-    pub message: String,
-    pub help: Option<String>,
-}
-
-impl Error {
-    pub fn new(site: Site, message: impl Into<String>) -> Self {
-        Self { site, message: message.into(), help: None }
-    }
-
-    /// Says how to mend it, unless something more exact has been said already.
-    pub fn help(mut self, help: impl Into<String>) -> Self {
-        self.help.get_or_insert_with(|| help.into());
-        self
-    }
-
-    pub fn suggest(self, guess: Option<impl Display>) -> Self {
-        match guess {
-            Some(guess) => self.help(format!("did you mean `{guess}`?")),
-            None => self,
-        }
-    }
-}
 
 #[derive(Default)]
 pub struct Diagnostics {
-    shown: Vec<Error>,
+    errors: Vec<Error>,
+    /// How many errors came after the first `MAX_SHOWN`.
     hidden: usize,
+    /// The layout was cut short, so any further error would mislead.
     closed: bool,
+    warnings: Vec<Warning>,
+    /// The subjects that `allow` statements name.
+    allowed: HashSet<String>,
+}
+
+/// The messages for the user, in source order.
+pub enum Verdict {
+    Right {
+        warnings: Vec<Sited<String>>,
+    },
+    /// Warnings wait until the errors are mended, since an error may be their cause.
+    Wrong(Errors),
+}
+
+pub struct Errors {
+    pub messages: Vec<Sited<String>>,
+    /// Part of the layout could not be read, so some of its elements may be missing.
+    pub cut_short: bool,
 }
 
 impl Diagnostics {
     pub fn push(&mut self, error: Error) {
-        // A file that is included twice has its mistakes twice.
-        let extent = error.site.extent;
-        let repeats = |old: &Error| old.site.extent == extent && old.message == error.message;
-        if self.closed || (extent.is_some() && self.shown.iter().any(repeats)) {
+        if self.closed || self.errors.iter().any(|old| is_repeat(old, &error)) {
             return;
         }
-        if self.is_full() { self.hidden += 1 } else { self.shown.push(error) }
+        if self.is_full() { self.hidden += 1 } else { self.errors.push(error) }
     }
 
     pub fn ok<T>(&mut self, result: Result<T, Error>) -> Option<T> {
@@ -61,6 +62,15 @@ impl Diagnostics {
         self.push(other);
     }
 
+    pub fn warn(&mut self, warning: Warning) {
+        self.warnings.push(warning);
+    }
+
+    /// Silences the warnings about these subjects, whether they come before or after.
+    pub fn allow(&mut self, subjects: &[Name]) {
+        self.allowed.extend(subjects.iter().map(|subject| subject.value.clone()));
+    }
+
     /// After a syntax error the later stages see only part of the layout, and would mislead.
     pub fn close_if_any(&mut self) {
         self.closed = !self.is_empty();
@@ -72,59 +82,44 @@ impl Diagnostics {
         self.closed = true;
     }
 
-    pub fn is_closed(&self) -> bool {
-        self.closed
-    }
-
+    /// Whether there is no error so far.
     pub fn is_empty(&self) -> bool {
-        self.shown.is_empty()
+        self.errors.is_empty()
     }
 
     /// Whether a further error would go unseen, so that a search for its help would be wasted.
     pub fn is_full(&self) -> bool {
-        self.closed || self.shown.len() == MAX_SHOWN
+        self.closed || self.errors.len() == MAX_SHOWN
     }
 
-    #[cfg(any(test, fuzzing))]
-    pub fn shown(&self) -> &[Error] {
-        &self.shown
-    }
-
-    /// The errors in source order, and how many more there were.
-    pub fn finish(mut self) -> (Vec<Error>, usize) {
-        self.shown.sort_by_key(|error| error.site.order);
-        (self.shown, self.hidden)
-    }
-}
-
-/// The candidate that `word` is most likely a slip for. The first wins a tie.
-pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let word = word.to_lowercase();
-    let reach = (word.len() / 3).clamp(1, 3);
-    candidates
-        .into_iter()
-        .filter(|candidate| candidate.len().abs_diff(word.len()) <= reach)
-        .map(|candidate| (strsim::osa_distance(&word, &candidate.to_lowercase()), candidate))
-        .filter(|&(distance, _)| distance <= reach && distance < word.len())
-        .min_by_key(|&(distance, _)| distance)
-        .map(|(_, candidate)| candidate)
-}
-
-/// "`a`, `b` or `c`"
-pub fn list(items: impl IntoIterator<Item: Display>, conjunction: &str) -> String {
-    let mut items = items.into_iter().peekable();
-    let mut text = String::new();
-    while let Some(item) = items.next() {
-        let _ = match (text.is_empty(), items.peek()) {
-            (true, _) => write!(text, "`{item}`"),
-            (false, Some(_)) => write!(text, ", `{item}`"),
-            (false, None) => write!(text, " {conjunction} `{item}`"),
+    pub fn verdict(mut self, sources: &[Source]) -> Verdict {
+        self.errors.sort_by_key(|error| error.site.order);
+        let Some(last) = self.errors.last() else {
+            return Verdict::Right { warnings: self.shown_warnings(sources) };
         };
+        if self.hidden > 0 {
+            let more = format!("{} not shown", count(self.hidden, "more error"));
+            self.errors.push(Error::new(last.site, more));
+        }
+        let messages = self.errors.iter().map(|it| render::error(it, sources)).collect();
+        Verdict::Wrong(Errors { messages, cut_short: self.closed })
     }
-    text
+
+    fn shown_warnings(mut self, sources: &[Source]) -> Vec<Sited<String>> {
+        self.warnings.retain(|warning| !self.allowed.contains(&warning.subject));
+        self.warnings.sort_by_key(|warning| warning.finding.site.order);
+        let mut shown: Vec<&Warning> = Vec::new();
+        for warning in &self.warnings {
+            let is_new = |old: &&Warning| !is_repeat(&old.finding, &warning.finding);
+            if shown.len() < MAX_SHOWN && shown.iter().all(is_new) {
+                shown.push(warning);
+            }
+        }
+        shown.into_iter().map(|warning| render::warning(warning, sources)).collect()
+    }
 }
 
-/// "1 cell", "3 cells"
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+/// A file that is included twice has its mistakes twice.
+fn is_repeat(old: &Error, new: &Error) -> bool {
+    new.site.extent.is_some() && old.site.extent == new.site.extent && old.message == new.message
 }

@@ -1,7 +1,5 @@
 //! A choice's enum.
 
-use std::collections::HashSet;
-
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::ext::IdentExt;
@@ -13,30 +11,22 @@ use crate::{
 };
 
 pub fn enum_name(header: &Header, choice: &Element) -> Ident {
-    let label = choice.labels.first().map_or("unlabelled", |label| &label.value);
     let span = Span::call_site().located_at(choice.site.first);
-    Ident::new_raw(&format!("{}{}", header.name.unraw(), name::camel_case(label)), span)
+    Ident::new_raw(&format!("{}{}", header.name.unraw(), name::camel_case(choice.name())), span)
 }
 
 pub fn definition(header: &Header, choice: &Element, members: &[Member]) -> TokenStream {
     let (name, visibility, conditions) =
         (enum_name(header, choice), &header.visibility, header.conditions());
-    // A member was wrong. As in `report`, an unknown type keeps rustc quiet about its variants.
-    if members.is_empty() || members.iter().any(|member| member.label.is_none()) {
-        return quote!(#conditions #visibility type #name = __LayoutWithErrors;);
-    }
     let summary =
         format!(" The signs of `{}::{}`.", header.name.unraw(), name::accessor(choice.name()));
-    let mut seen = HashSet::new();
-    let labelled =
-        members.iter().filter_map(|member| Some((member.label.as_deref()?, member.name.site)));
-    let (mut variants, mut texts, mut docs) = (Vec::new(), Vec::new(), Vec::new());
-    for (label, site) in labelled.filter(|(label, _)| seen.insert(name::variant(label))) {
-        let text = name::variant(label);
-        variants.push(Ident::new(&text, Span::call_site().located_at(site.first)));
-        docs.push(format!(" Lights `{label}`."));
-        texts.push(text);
-    }
+    let labels = || members.iter().flat_map(|member| &member.label);
+    let texts: Vec<_> = labels().map(|label| name::variant(label)).collect();
+    let docs = labels().map(|label| format!(" Lights `{label}`."));
+    let variant = |(text, member): (&String, &Member)| {
+        Ident::new(text, Span::call_site().located_at(member.name.site.first))
+    };
+    let variants: Vec<_> = texts.iter().zip(members).map(variant).collect();
     let library = &header.library;
     let indices = (0..=u16::MAX).take(variants.len());
     quote! {

@@ -5,36 +5,40 @@ pub mod devicetree;
 mod docs;
 mod element;
 mod frame;
-pub mod report;
+mod refusal;
+mod report;
 mod row;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use self::element::Elements;
-use crate::{allocate::Ram, diagnostic::Diagnostics, header::Header, model::Layout, site::Source};
+pub use self::refusal::refuse;
+use crate::{
+    allocate::Ram,
+    header::Header,
+    model::Layout,
+    site::{Sited, Source},
+};
 
+/// `layout` has passed every check.
 pub fn expand(
     header: &Header,
     layout: &Layout,
     sources: &[Source],
-    diagnostics: Diagnostics,
+    warnings: &[Sited<String>],
 ) -> TokenStream {
-    let sound = diagnostics.is_empty();
-    let ram = if sound { Ram::new(layout) } else { Ram::stub(layout) };
+    let ram = Ram::new(layout);
     let Elements { enums, tables, accessors, catalog } = element::expand(header, layout, &ram);
-    let (docs, devicetree) = match sound {
-        true => (docs::frame(layout), devicetree::source(layout)),
-        false => Default::default(),
-    };
+    let (docs, devicetree) = (docs::frame(layout), devicetree::source(layout));
     let definition = frame::definition(header, &ram, &docs);
     let traits = frame::traits(header, &ram, &catalog, &devicetree);
-    let diagnostics = report::diagnostics(&header.name, diagnostics, sources);
+    let warnings = warnings.iter().map(|warning| report::warning(header, warning));
     let (name, library, conditions) = (&header.name, &header.library, header.conditions());
     // Cargo rebuilds a crate when a file that it includes changes.
     let files = sources.iter().filter_map(|source| Some(source.path.as_ref()?.to_string_lossy()));
     quote! {
-        #diagnostics
+        #(#warnings)*
         #definition
         #enums
         #conditions

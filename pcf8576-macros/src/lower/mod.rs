@@ -38,6 +38,7 @@ pub fn lower(
                 out.partial.extend_from_slice(&table.partial);
             }
             Statement::Partial(digits) => out.partial.extend_from_slice(digits),
+            Statement::Allow(subjects) => diagnostics.allow(subjects),
             Statement::Element(written) => out.items.push(group::element(written, diagnostics)),
             Statement::Root(_) | Statement::Amend { .. } | Statement::Delete(_) => {}
         }

@@ -32,7 +32,7 @@ impl<'a> Labels<'a> {
                 Statement::Element(element) => {
                     all.of_tables.insert(&element.members.name.value);
                 }
-                Statement::Delete(_) | Statement::Partial(_) => {}
+                _ => {}
             }
         }
         all

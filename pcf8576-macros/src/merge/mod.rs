@@ -65,7 +65,7 @@ impl<'a> Merger<'a, '_> {
                 Some(id) => self.tree.delete(id),
                 None => {}
             },
-            Statement::Chip(_) | Statement::Partial(_) | Statement::Element(_) => {}
+            _ => {}
         }
         Ok(())
     }

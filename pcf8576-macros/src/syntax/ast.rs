@@ -20,6 +20,8 @@ pub enum Statement<'t> {
     Delete(Reference),
     Chip(Table<'t>),
     Partial(Vec<Name>),
+    /// `allow DP2;` names the subjects of warnings that are unwanted.
+    Allow(Vec<Name>),
     Element(Element<'t>),
 }
 

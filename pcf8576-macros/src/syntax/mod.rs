@@ -26,7 +26,8 @@ pub fn parse<'t>(tokens: &'t [Token], diagnostics: &mut Diagnostics) -> Vec<Stat
 fn statement<'t>(parser: &mut Parser<'t, '_>) -> Result<Option<Statement<'t>>, Error> {
     Ok(Some(match parser.keyword() {
         Some("chip") => Statement::Chip(table::chip(parser)?),
-        Some("partial") => Statement::Partial(table::partial(parser)?),
+        Some("partial") => Statement::Partial(table::words(parser, "a digit")?),
+        Some("allow") => Statement::Allow(table::words(parser, "what a warning names")?),
         Some(keyword) => Statement::Element(table::element(parser, keyword)?),
         None => return node::top_level(parser),
     }))

@@ -26,7 +26,8 @@ pub fn element<'t>(parser: &mut Parser<'t, '_>, keyword: &str) -> Result<Element
     let docs = parser.docs();
     let site = parser.single_word("a statement")?.site;
     let Some(kind) = kind(keyword) else {
-        let keywords = ["chip", "partial"].into_iter().chain(ELEMENTS.map(|(word, _)| word));
+        let keywords =
+            ["chip", "partial", "allow"].into_iter().chain(ELEMENTS.map(|(word, _)| word));
         return Err(Error::new(site, format!("unknown statement `{keyword}`"))
             .suggest(nearest(keyword, keywords.clone()))
             .help(format!("a statement is a node, or starts with {}", list(keywords, "or"))));
@@ -44,13 +45,14 @@ pub fn element<'t>(parser: &mut Parser<'t, '_>, keyword: &str) -> Result<Element
     parser.semicolon().map(|()| Element { docs, kind, members, options })
 }
 
-pub fn partial(parser: &mut Parser<'_, '_>) -> Result<Vec<Name>, Error> {
+/// A keyword and a list of words, such as `partial d1, d2;`.
+pub fn words(parser: &mut Parser<'_, '_>, what: &str) -> Result<Vec<Name>, Error> {
     parser.skip(1);
-    let mut digits = vec![parser.single_word("a digit")?];
+    let mut words = vec![parser.single_word(what)?];
     while parser.eat(',') {
-        digits.push(parser.single_word("a digit")?);
+        words.push(parser.single_word(what)?);
     }
-    parser.semicolon().map(|()| digits)
+    parser.semicolon().map(|()| words)
 }
 
 pub fn chip<'t>(parser: &mut Parser<'t, '_>) -> Result<Table<'t>, Error> {
@@ -64,8 +66,10 @@ pub fn chip<'t>(parser: &mut Parser<'t, '_>) -> Result<Table<'t>, Error> {
 
 fn line<'t>(parser: &mut Parser<'t, '_>, table: &mut Table<'t>) -> Result<(), Error> {
     match parser.keyword() {
-        Some("partial") => return partial(parser).map(|digits| table.partial.extend(digits)),
-        Some(keyword) if keyword == "chip" || kind(keyword).is_some() => {
+        Some("partial") => {
+            return words(parser, "a digit").map(|digits| table.partial.extend(digits));
+        }
+        Some(keyword) if ["chip", "allow"].contains(&keyword) || kind(keyword).is_some() => {
             let help = format!("`{keyword}` goes after the chip's closing brace");
             return Err(parser.expected("a row or a property").help(help));
         }

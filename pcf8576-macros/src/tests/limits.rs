@@ -69,7 +69,9 @@ fn uses_of_electrodes() {
 #[test]
 fn errors_shown() {
     let text = repeat(80, |n| format!("sign s{n} = <&absent{n}>;\n"));
-    assert_eq!(run_file(text).err().unwrap().len(), 50);
+    let errors = run_file(text).err().unwrap();
+    assert_eq!(errors.len(), 51);
+    assert!(errors[50].starts_with("30 more errors not shown"), "{errors:?}");
 }
 
 /// Searching from each bracket to the end would take minutes.

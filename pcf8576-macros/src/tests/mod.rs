@@ -15,31 +15,55 @@ mod robustness;
 
 use std::{io, path::Path};
 
+use proc_macro2::TokenStream;
+
 use crate::{
     analyze,
-    diagnostic::Diagnostics,
-    expand::{devicetree, expand, report},
+    diagnostic::Verdict,
+    expand::devicetree,
+    generate,
     model::{Layout, Member, SegmentRef, Shape, bias_name},
     preprocess::Files,
+    site::Sited,
 };
 
 /// A right layout, or the errors' messages.
 type Outcome = Result<Layout, Vec<String>>;
 
-/// Runs the macro on `body`, with only those files to include.
+#[cfg_attr(not(test), allow(dead_code))]
+struct Expansion {
+    outcome: Outcome,
+    warnings: Vec<String>,
+    code: TokenStream,
+}
+
 fn run(body: &str, files: &[(&str, &[u8])]) -> Outcome {
+    expansion(body, files).outcome
+}
+
+/// Runs the macro on `body`, with only those files to include.
+fn expansion(body: &str, files: &[(&str, &[u8])]) -> Expansion {
     let root = std::path::absolute("crate").unwrap();
     let read = |path: &Path| {
         let file = files.iter().find(|(name, _)| path == root.join(name));
         file.map(|(_, bytes)| bytes.to_vec()).ok_or(io::ErrorKind::NotFound.into())
     };
-    let input = format!("struct Panel;\n{body}").parse().map_err(|_| vec!["not Rust".into()])?;
-    let (mut files, mut diagnostics) = (Files::new(root.clone(), &read), Diagnostics::default());
-    let (header, layout) = analyze(input, &mut files, &mut diagnostics);
-    let messages = diagnostics.shown().iter().map(|error| report::message(error, files.sources()));
-    let messages: Vec<_> = messages.collect();
-    expand(&header, &layout, files.sources(), diagnostics);
-    if messages.is_empty() { Ok(layout) } else { Err(messages) }
+    let Ok(input) = format!("struct Panel;\n{body}").parse() else {
+        let outcome = Err(vec!["not Rust".into()]);
+        return Expansion { outcome, warnings: Vec::new(), code: TokenStream::new() };
+    };
+    let mut files = Files::new(root.clone(), &read);
+    let (header, layout, verdict) = analyze(input, &mut files);
+    let code = generate(&header, &layout, &verdict, files.sources());
+    let texts = |messages: Vec<Sited<String>>| messages.into_iter().map(|it| it.value).collect();
+    match verdict {
+        Verdict::Right { warnings } => {
+            Expansion { outcome: Ok(layout), warnings: texts(warnings), code }
+        }
+        Verdict::Wrong(errors) => {
+            Expansion { outcome: Err(texts(errors.messages)), warnings: Vec::new(), code }
+        }
+    }
 }
 
 fn run_file(bytes: impl AsRef<[u8]>) -> Outcome {

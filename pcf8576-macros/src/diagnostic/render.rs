@@ -1,0 +1,52 @@
+//! The text of an error or a warning.
+
+use super::error::{Error, Warning};
+use crate::site::{Extent, Site, Sited, Source};
+
+/// How many characters of a line are quoted on each side of a mistake.
+const CONTEXT: usize = 100;
+
+pub fn error(error: &Error, sources: &[Source]) -> Sited<String> {
+    message(error.site, &error.message, error.help.iter(), sources)
+}
+
+pub fn warning(Warning { finding, subject }: &Warning, sources: &[Source]) -> Sited<String> {
+    let allow = format!("if it is meant so, add `allow {subject};` to the layout");
+    message(finding.site, &finding.message, finding.help.iter().chain([&allow]), sources)
+}
+
+fn message<'a>(
+    site: Site,
+    headline: &str,
+    helps: impl Iterator<Item = &'a String>,
+    sources: &[Source],
+) -> Sited<String> {
+    let mut text = helps.fold(headline.to_owned(), |text, help| text + "\nhelp: " + help);
+    if let Some(extent) = site.extent {
+        text += &quotation(extent, &sources[extent.source]);
+    }
+    Sited { value: text, site }
+}
+
+/// Stable rustc cannot point into another file, so the message does, in rustc's own manner.
+fn quotation(extent: Extent, Source { shown, text, .. }: &Source) -> String {
+    let (before, rest) = text.split_at(extent.start);
+    let number = before.matches('\n').count() + 1;
+    let before = before.rsplit('\n').next().unwrap_or_default();
+    let rest = rest.lines().next().unwrap_or_default();
+    let marked = &rest[..rest.len().min(extent.end - extent.start)];
+    let column = before.chars().count() + 1;
+
+    let visible = |text: &str, skip: usize| -> String {
+        let characters = text.chars().skip(skip).take(CONTEXT).collect::<String>();
+        characters.replace('\t', "    ").replace(char::is_control, "\u{FFFD}")
+    };
+    let before = visible(before, column.saturating_sub(CONTEXT + 1));
+    let line = before.clone() + visible(rest, 0).trim_end();
+    let indent = " ".repeat(before.chars().count());
+    let carets = "^".repeat(visible(marked, 0).chars().count().max(1));
+    let margin = " ".repeat(number.to_string().len());
+    format!(
+        "\n{margin}--> {shown}:{number}:{column}\n{margin} |\n{number} | {line}\n{margin} | {indent}{carets}"
+    )
+}
