@@ -2,9 +2,10 @@
 
 mod bus;
 mod controller;
+mod error;
 mod glass;
 
-pub use bus::error::Error;
-pub use bus::i2c::{Bus, Fault, Message};
-pub use controller::pcf8576::Chip;
+pub use bus::{Bus, Delay, Fault, Message, Pin, Spi};
+pub use controller::{Chip, Reading};
+pub use error::Error;
 pub use glass::{Glass, Picture};

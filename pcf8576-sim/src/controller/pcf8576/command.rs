@@ -23,7 +23,9 @@ pub(super) enum Command {
         alternate: bool,
         period: Option<Duration>,
     },
-    /// The codes that Table 9 leaves free, where clones keep their extra commands.
+    /// Only a BL55077 has this one.
+    Sleep(bool),
+    /// The other codes that Table 9 leaves free, where clones keep their extra commands.
     Undefined,
 }
 
@@ -41,6 +43,7 @@ impl Command {
                 power_saving: bit(4),
             }),
             0b110_0000..=0b110_0111 => Self::DeviceSelect(byte & 0b111),
+            0b110_1000..=0b110_1111 => Self::Sleep(bit(2)),
             0b111_0000..=0b111_0111 => Self::BlinkSelect {
                 alternate: bit(2),
                 period: [None, Some(500), Some(1000), Some(2000)][low_two]

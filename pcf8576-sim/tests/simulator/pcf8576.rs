@@ -255,3 +255,17 @@ fn the_commands_of_clones_are_ignored() {
     bus.write(0x38, &[0xEA, 0x7C]).unwrap();
     assert_eq!(bus.chip(0), before);
 }
+
+#[test]
+fn a_bl55077_sleeps_from_the_end_of_the_transfer_until_the_next_command() {
+    let mut bus = Bus::new([Chip::bl55077(0x38)]);
+    let moments = bus.record(|| bus.clone().write(0x38, &[0xC8, 0xEC, 0x00, 0x80]).unwrap());
+    assert!(moments.last().unwrap().chip(0).is_lit(0, 0));
+    assert!(!bus.chip(0).is_enabled());
+    bus.write(0x38, &[0x60]).unwrap();
+    assert!(bus.chip(0).is_lit(0, 0));
+
+    let mut bus = Bus::new([Chip::new(0x38)]);
+    bus.write(0x38, &[0xC8, 0x6C]).unwrap();
+    assert!(bus.chip(0).is_enabled());
+}

@@ -26,6 +26,12 @@ pub enum Error {
     /// Refused: display data while the data pointer is undefined, because a transfer was cut short
     /// or the pointer was loaded with a pin that the chip lacks.
     UnknownPointer,
+    /// Refused: a command that the data sheet of an HT162x or BU979x does not define.
+    UndefinedCommand,
+    /// Refused: a read on the three-wire bus, which has no RD line.
+    Read,
+    /// An edge of a [`Pin`](crate::Pin) broke this limit of the data sheet.
+    Timing(&'static str),
 }
 
 impl fmt::Display for Error {
@@ -38,6 +44,9 @@ impl fmt::Display for Error {
             Self::EmptyWrite => "refused an empty write, which hangs some I2C peripherals",
             Self::SplitWrite => "refused adjacent writes, between which some HALs restart",
             Self::UnknownPointer => "refused display data while the data pointer is undefined",
+            Self::UndefinedCommand => "refused a command that the data sheet does not define",
+            Self::Read => "refused a read on a bus that can only write",
+            Self::Timing(limit) => limit,
         })
     }
 }
@@ -51,7 +60,19 @@ impl embedded_hal::i2c::Error for Error {
             Self::DataNack => ErrorKind::NoAcknowledge(NoAcknowledgeSource::Data),
             Self::Injected => ErrorKind::Bus,
             Self::Busy => ErrorKind::ArbitrationLoss,
-            Self::EmptyWrite | Self::SplitWrite | Self::UnknownPointer => ErrorKind::Other,
+            _ => ErrorKind::Other,
         }
+    }
+}
+
+impl embedded_hal::spi::Error for Error {
+    fn kind(&self) -> embedded_hal::spi::ErrorKind {
+        embedded_hal::spi::ErrorKind::Other
+    }
+}
+
+impl embedded_hal::digital::Error for Error {
+    fn kind(&self) -> embedded_hal::digital::ErrorKind {
+        embedded_hal::digital::ErrorKind::Other
     }
 }

@@ -1,0 +1,3 @@
+//! The simulated chips against real traffic, and the drivers of the other controllers against them.
+
+mod real;
