@@ -40,6 +40,7 @@ pub mod pcf2119 {
     pub const TEXT_FLASH: usize = 748;
     pub const BAR_FLASH: usize = 1136;
     pub const CHECKED_FLASH: usize = 860;
+    pub const SCREEN_FLASH: usize = 2440;
     pub const FORMAT_FLASH: usize = 4000;
     pub const RAM: usize = 267;
     pub const DRIVER_RAM: usize = 48;

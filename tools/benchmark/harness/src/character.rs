@@ -7,11 +7,12 @@ use crate::table::Table;
 use crate::{firmware, qemu};
 
 pub fn measure(table: &mut Table) -> Result<()> {
-    let [none, text, bar, checked, format, run] = firmware::build([
+    let [none, text, bar, checked, screen, format, run] = firmware::build([
         "character-none",
         "character-text",
         "character-bar",
         "character-checked",
+        "character-screen",
         "character-format",
         "character-run",
     ])?;
@@ -27,6 +28,7 @@ pub fn measure(table: &mut Table) -> Result<()> {
         ("Flash: text and numbers (B)", text.flash - none.flash, TEXT_FLASH, "748"),
         ("  with a horizontal bar", bar.flash - none.flash, BAR_FLASH, "1136"),
         ("  with every result checked", checked.flash - none.flash, CHECKED_FLASH, "-"),
+        ("  with print_lines and print_number", screen.flash - none.flash, SCREEN_FLASH, "-"),
         ("  with a write!", format.flash - none.flash, FORMAT_FLASH, "-"),
         ("RAM: the driver and its deepest stack (B)", all.stack, RAM, "268"),
         ("  the driver alone", driver, DRIVER_RAM, "-"),
