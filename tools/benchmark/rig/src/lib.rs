@@ -47,11 +47,16 @@ pub fn report(figure: usize) {
 /// Has `show` make a frame of each input, until it returns `false`.
 #[inline(always)]
 pub fn each<T, const N: usize>(inputs: &[T; N], mut show: impl FnMut(&T) -> bool) -> bool {
-    for input in inputs {
+    let mut index = 0;
+    while let Some(input) = inputs.get(index) {
         if !show(input) {
             return false;
         }
         output(port::FRAME, 0);
+        index += 1;
+        // Hides the count, or `opt-level = 3` unrolls the loop of a firmware with no display.
+        // SAFETY: this is no instruction.
+        unsafe { core::arch::asm!("/* {} */", inout(reg) index, options(nomem, nostack)) };
     }
     true
 }
