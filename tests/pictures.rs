@@ -98,15 +98,25 @@ fn the_demos_glass() {
     frame.bar_antenna().set(2);
     frame.kg().set(true);
     let legends = [
-        ("celsius", "°C"),
+        ("num_small", ""),
+        ("bar_antenna", ""),
+        ("bar_battery", ""),
+        ("num_large", ""),
+        ("mv", "mV"),
+        ("nm", "N·m"),
+        ("kg", "kg"),
+        ("g", "g"),
+        ("mm", "mm"),
         ("microstrain", "µε"),
         ("kpa", "kPa"),
         ("mpa", "MPa"),
-        ("nm", "Nm"),
-        ("mv", "mV"),
+        ("celsius", "°C"),
     ];
     let label = |glass: Glass, (name, legend)| glass.with_label(name, legend);
-    assert_current("demo.svg", &legends.into_iter().fold(show(&frame), label).svg());
+    assert_current(
+        "demo.svg",
+        &legends.into_iter().fold(show(&frame).only(&legends.map(|(name, _)| name)), label).svg(),
+    );
 }
 
 #[test]

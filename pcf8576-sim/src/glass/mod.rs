@@ -3,7 +3,6 @@
 mod element;
 mod picture;
 mod read;
-mod shape;
 mod svg;
 
 use std::fmt;
@@ -112,7 +111,7 @@ impl Glass {
         chosen.map(|member| member.name)
     }
 
-    /// Only these elements, in this order: for a picture of a part of the glass.
+    /// Only these elements, in this order: for a picture of some of the glass.
     #[must_use]
     #[track_caller]
     pub fn only(&self, names: &[&str]) -> Self {
@@ -124,6 +123,7 @@ impl Glass {
     }
 
     /// Gives an element, or a sign of a choice, another name in pictures: `°C` for `celsius`, say.
+    /// An empty label leaves a caption out.
     #[must_use]
     #[track_caller]
     pub fn with_label(mut self, name: &str, label: &str) -> Self {
@@ -153,15 +153,16 @@ impl Glass {
     /// The glass as an SVG document that looks like an LCD, with unlit segments faint.
     ///
     /// A layout does not say where its elements are, so they come in its order, with the signs
-    /// last. The markup may change in any release.
+    /// last. A bar whose name says that it is a battery or an antenna is drawn as one. The markup
+    /// may change in any release.
     pub fn svg(&self) -> String {
         svg::draw(&self.outermost())
     }
 
     /// What pictures show: no digit apart from its number, no step apart from its bar.
     fn outermost(&self) -> Vec<&Element> {
-        let is_part = |element: &Element| self.elements.iter().any(|e| element.is_part_of(e));
-        let mut shown: Vec<_> = self.elements.iter().filter(|element| !is_part(element)).collect();
+        let is_inner = |element: &Element| self.elements.iter().any(|e| element.is_part_of(e));
+        let mut shown: Vec<_> = self.elements.iter().filter(|element| !is_inner(element)).collect();
         shown.sort_by_key(|element| element.kind == ElementKind::Sign);
         shown
     }

@@ -121,14 +121,14 @@ fn row(minus: Option<bool>, digits: &[Digit]) -> Vec<String> {
     }
     for digit in digits {
         let cell = if tall { large(digit.lit).to_vec() } else { small(digit.lit).to_vec() };
-        lines.iter_mut().zip(cell).for_each(|(line, part)| *line += &part);
+        lines.iter_mut().zip(cell).for_each(|(line, text)| *line += &text);
     }
     lines
 }
 
 fn small(glyph: Glyph) -> [String; 3] {
     use Glyph as G;
-    let ink = |part, ink| if glyph.contains(part) { ink } else { ' ' };
+    let ink = |piece, ink| if glyph.contains(piece) { ink } else { ' ' };
     [
         [' ', ink(G::A, '_'), ' ', ' '],
         [ink(G::F, '|'), ink(G::G, '_'), ink(G::B, '|'), ink(G::COLON, ':')],
@@ -139,7 +139,7 @@ fn small(glyph: Glyph) -> [String; 3] {
 
 fn large(glyph: Glyph) -> [String; 5] {
     use Glyph as G;
-    let ink = |part, ink| if glyph.contains(part) { ink } else { ' ' };
+    let ink = |piece, ink| if glyph.contains(piece) { ink } else { ' ' };
     let bar = |left, right, mark| {
         let (left, right) = (ink(left, '-'), ink(right, '-'));
         [' ', left, if left == ' ' { right } else { left }, right, ' ', mark, ' ']

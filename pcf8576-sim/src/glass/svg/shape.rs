@@ -1,15 +1,15 @@
-//! The outline of each segment, as SVG path data. The origin is the digit's top left corner.
+//! The outline of each stroke and mark, as SVG path data. The origin is the digit's top left corner.
 
 use pcf8576_core::Glyph;
 
-/// Between the centre lines of a digit's outer segments.
+/// Between the centre lines of a digit's outer strokes.
 pub(super) const WIDTH: i32 = 88;
 pub(super) const HEIGHT: i32 = 152;
 
-/// What each end of a segment gives up, to leave a hairline between neighbours.
+/// What each end of a stroke gives up, to leave a hairline between neighbours.
 const GAP: i32 = 2;
 
-/// Every part that a digit of 7, 14 or 16 segments can have, with its outline.
+/// Every piece that a digit of 7, 14 or 16 segments can have, with its outline.
 pub(super) fn digit(segments: usize) -> Vec<(Glyph, String)> {
     use Glyph as G;
     let half = if segments == 7 { 9 } else { 6 };
@@ -17,7 +17,7 @@ pub(super) fn digit(segments: usize) -> Vec<(Glyph, String)> {
     let across = |from, to, y| polygon(bar(from, to, y, half));
     let down = |from, to, x| polygon(bar(from, to, x, half).map(|(y, x)| (x, y)));
 
-    let mut parts = vec![
+    let mut pieces = vec![
         (G::B, down(0, middle, WIDTH)),
         (G::C, down(middle, HEIGHT, WIDTH)),
         (G::E, down(middle, HEIGHT, 0)),
@@ -32,28 +32,28 @@ pub(super) fn digit(segments: usize) -> Vec<(Glyph, String)> {
     ];
     for (left, right, y, split) in bars {
         if split {
-            parts.extend([(left, across(0, centre, y)), (right, across(centre, WIDTH, y))]);
+            pieces.extend([(left, across(0, centre, y)), (right, across(centre, WIDTH, y))]);
         } else {
-            parts.push((left | right, across(0, WIDTH, y)));
+            pieces.push((left | right, across(0, WIDTH, y)));
         }
     }
     if segments > 7 {
-        // An unsplit bar leaves no notch for the centre segment's tip.
+        // An unsplit bar leaves no notch for the centre stroke's tip.
         let inset = if segments == 14 { half + 1 } else { 0 };
-        parts.push((G::I, down(inset, middle, centre)));
-        parts.push((G::L, down(middle, HEIGHT - inset, centre)));
+        pieces.push((G::I, down(inset, middle, centre)));
+        pieces.push((G::L, down(middle, HEIGHT - inset, centre)));
 
         let (near, x, y) = (half + 3, centre - half - 3, middle - half - 3);
         let h =
             [(near, near), (near + 6, near), (x, y - 18), (x, y), (x - 6, y), (near, near + 18)];
-        parts.extend([
+        pieces.extend([
             (G::H, polygon(h)),
             (G::J, polygon(h.map(|(x, y)| (WIDTH - x, y)))),
             (G::K, polygon(h.map(|(x, y)| (x, HEIGHT - y)))),
             (G::M, polygon(h.map(|(x, y)| (WIDTH - x, HEIGHT - y)))),
         ]);
     }
-    parts
+    pieces
 }
 
 /// A number's minus electrode.
