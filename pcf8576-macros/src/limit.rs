@@ -1,5 +1,7 @@
 //! Bounds on the macro's time, memory and stack, each far above what a 16-chip cascade needs.
 
+use std::fmt;
+
 use crate::{diagnostic::Error, site::Site};
 
 pub struct Limit {
@@ -10,7 +12,7 @@ pub struct Limit {
 pub const BYTES: Limit = Limit { max: 2 << 20, what: "bytes of included files" };
 pub const INCLUDES: Limit = Limit { max: 1_000, what: "includes" };
 pub const INCLUDE_DEPTH: Limit = Limit { max: 32, what: "levels of includes" };
-pub const EXPANSION: Limit = Limit { max: 200_000, what: "tokens from `#define`" };
+pub const EXPANSION: Limit = Limit { max: 200_000, what: "tokens from macros" };
 pub const NESTING: Limit = Limit { max: 64, what: "levels of nesting" };
 pub const NAME: Limit = Limit { max: 255, what: "characters in a name" };
 pub const LABELS: Limit = Limit { max: 20_000, what: "labels" };
@@ -23,6 +25,13 @@ impl Limit {
     }
 
     pub fn error(&self, site: Site) -> Error {
-        Error::new(site, format!("over the limit of {} {}", self.max, self.what))
+        Error::new(site, self.to_string())
+    }
+}
+
+/// What an error says when the limit is passed.
+impl fmt::Display for Limit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "over the limit of {} {}", self.max, self.what)
     }
 }

@@ -6,15 +6,17 @@ use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use syn::Lit;
 
 use super::{
-    text::{lex, undecorate},
+    comment::undecorate,
+    quoted::escape_backslashes,
+    text::lex,
     token::{Kind, Token},
 };
 use crate::site::Site;
 
 pub fn flatten(stream: TokenStream) -> Vec<Token> {
     let mut out = Output::default();
-    // A stack, since the depth is the user's to choose.
-    let mut open = vec![(stream.into_iter(), None)];
+    // The groups that are open, each with its closing bracket. Recursion could overflow the stack.
+    let mut open = vec![(stream.into_iter(), None::<(char, Span)>)];
     while let Some((trees, close)) = open.last_mut() {
         match trees.next() {
             Some(TokenTree::Group(group)) if out.take_doc(&group) => {}
@@ -23,8 +25,11 @@ pub fn flatten(stream: TokenStream) -> Vec<Token> {
                     Delimiter::Parenthesis => Some(('(', ')')),
                     Delimiter::Brace => Some(('{', '}')),
                     Delimiter::Bracket => Some(('[', ']')),
-                    // A fragment of a `macro_rules!`.
-                    Delimiter::None => None,
+                    Delimiter::None => {
+                        let around = open.iter().rev().find_map(|(_, close)| *close);
+                        let in_parentheses = matches!(around, Some((')', _)));
+                        is_arithmetic(&group, in_parentheses).then_some(('(', ')'))
+                    }
                 };
                 if let Some((left, _)) = pair {
                     out.push(Kind::Punct(left), group.span_open());
@@ -40,7 +45,9 @@ pub fn flatten(stream: TokenStream) -> Vec<Token> {
                 out.lex(&literal.to_string(), literal.span());
             }
             Some(TokenTree::Literal(literal)) => match Lit::new(literal) {
-                Lit::Str(text) => out.push(Kind::Text(text.value().into()), text.span()),
+                Lit::Str(text) => {
+                    out.push(Kind::Text(escape_backslashes(text.value()).into()), text.span());
+                }
                 other => out.push(Kind::Invalid("expected a plain string".into()), other.span()),
             },
             None => {
@@ -54,6 +61,18 @@ pub fn flatten(stream: TokenStream) -> Vec<Token> {
     out.tokens
 }
 
+/// Whether a fragment of a `macro_rules!` must stay one operand, so that `$n * 2` with `1 + 1`
+/// is 4. A fragment may as well be a reference, or a cell such as `d1.dp+blinker`.
+fn is_arithmetic(fragment: &Group, in_parentheses: bool) -> bool {
+    let mut trees = fragment.stream().into_iter();
+    match (trees.next(), trees.next()) {
+        (Some(TokenTree::Punct(first)), Some(_)) => "-!".contains(first.as_char()),
+        (Some(TokenTree::Ident(_)), Some(TokenTree::Punct(dot))) if dot.as_char() == '.' => false,
+        (Some(TokenTree::Literal(_)), Some(_)) => true,
+        (_, second) => in_parentheses && second.is_some(),
+    }
+}
+
 #[derive(Default)]
 struct Output {
     tokens: Vec<Token>,
@@ -62,8 +81,10 @@ struct Output {
 
 impl Output {
     fn push(&mut self, kind: Kind, span: Span) {
+        let last = self.tokens.last().map(|last| &last.kind);
+        let spaced = matches!((last, &kind), (Some(Kind::Word(_)), Kind::Word(_)));
         let docs = mem::take(&mut self.docs);
-        self.tokens.push(Token { kind, site: Site::inline(span), starts_line: false, docs });
+        self.tokens.push(Token { spaced, docs, ..Token::new(kind, Site::inline(span)) });
     }
 
     /// One token of Rust's may be several of ours, as `1.5` is.

@@ -2,145 +2,102 @@
 
 use std::mem;
 
-use super::token::{Kind, Token};
-use crate::{limit, site::Site};
+use super::{
+    comment, quoted,
+    token::{Kind, Token},
+};
+use crate::site::Site;
 
 /// `site` gives the site of a range of bytes.
 pub fn lex(text: &str, site: impl Fn(usize, usize) -> Site) -> Vec<Token> {
-    let mut tokens = Vec::new();
-    let (mut start, mut starts_line, mut docs) = (0, true, Vec::new());
-    while let Some((len, piece)) = piece(&text[start..]) {
-        let site = site(start, start + len);
-        start += len;
-        let kind = match piece {
-            Piece::Token(Kind::Word(word)) if word.len() > limit::NAME.max => {
-                Kind::Invalid(limit::NAME.error(site).message.into())
+    let mut tokens: Vec<Token> = Vec::new();
+    let (mut rest, mut line, mut docs) = (text, 1, Vec::new());
+    let (mut starts_line, mut spaced) = (true, false);
+    while !rest.is_empty() {
+        let (len, piece) = piece(rest);
+        let start = text.len() - rest.len();
+        let is_one_line = matches!(piece, Piece::Token(Kind::Word(_) | Kind::Punct(_)));
+        match piece {
+            Piece::Token(kind) => {
+                let site = site(start, start + len);
+                let docs = mem::take(&mut docs);
+                let token = Token { kind, site, line, starts_line, spaced, inert: false, docs };
+                match tokens.last_mut() {
+                    // Only a `\` at the end of a line can cut a word in two.
+                    Some(last) if !spaced && token.word().is_some() && last.word().is_some() => {
+                        last.kind = Kind::word(&format!("{last}{token}"));
+                    }
+                    _ => tokens.push(token),
+                }
+                (starts_line, spaced) = (false, false);
             }
-            Piece::Token(kind) => kind,
             Piece::Doc(doc) => {
                 docs.push(doc);
-                continue;
+                spaced = true;
             }
-            Piece::Newline => {
-                starts_line = true;
-                continue;
-            }
-            Piece::Space => continue,
-        };
-        let (starts_line, docs) = (mem::take(&mut starts_line), mem::take(&mut docs));
-        tokens.push(Token { kind, site, starts_line, docs });
+            Piece::Newline => (starts_line, spaced) = (true, true),
+            Piece::Space => spaced = true,
+            Piece::Continuation => {}
+        }
+        let (taken, after) = rest.split_at(len);
+        if !is_one_line && taken != " " {
+            line += taken.matches('\n').count() as u32;
+        }
+        rest = after;
     }
     tokens
 }
 
-enum Piece {
+pub(super) enum Piece {
     Token(Kind),
     Doc(String),
     Newline,
     Space,
+    /// A `\` and the line end that it hides.
+    Continuation,
 }
 
-fn invalid(why: impl AsRef<str>) -> Piece {
+pub(super) fn invalid(why: impl AsRef<str>) -> Piece {
     Piece::Token(Kind::Invalid(why.as_ref().into()))
 }
 
 /// What `rest` starts with, and its length in bytes.
-fn piece(rest: &str) -> Option<(usize, Piece)> {
-    let first = rest.chars().next()?;
-    let run = |of: fn(char) -> bool| rest.find(|c| !of(c)).unwrap_or(rest.len());
-    Some(match first {
-        '\n' => (1, Piece::Newline),
-        // Joined files leave a byte-order mark in the middle, and DOS a Ctrl-Z at the end.
-        _ if first.is_whitespace() || matches!(first, '\u{FEFF}' | '\u{1A}') => {
-            (first.len_utf8(), Piece::Space)
-        }
-        '/' if rest.starts_with("//") => line_comment(rest),
-        '/' if rest.starts_with("/*") => block_comment(rest),
-        '\\' => match rest[1..].trim_start_matches([' ', '\t']).strip_prefix('\n') {
-            Some(next_line) => (rest.len() - next_line.len(), Piece::Space),
+///
+/// It matches bytes, since users get a macro unoptimised, and iterators are slow then.
+fn piece(rest: &str) -> (usize, Piece) {
+    let bytes = rest.as_bytes();
+    let mut len = 0;
+    while len < bytes.len() && matches!(bytes[len], b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_')
+    {
+        len += 1;
+    }
+    match *bytes {
+        _ if len > 0 => (len, Piece::Token(Kind::word(&rest[..len]))),
+        [b'\n', ..] => (1, Piece::Newline),
+        [b' ' | b'\t', ..] => (1, Piece::Space),
+        [b'/', b'/', ..] => comment::line(rest),
+        [b'/', b'*', ..] => comment::block(rest),
+        [b'\\', ..] => match rest[1..].trim_start_matches([' ', '\t']).strip_prefix('\n') {
+            Some(next_line) => (rest.len() - next_line.len(), Piece::Continuation),
             None => (1, Piece::Token(Kind::Punct('\\'))),
         },
-        '"' => string(rest),
-        '\'' => character(rest),
-        _ if first.is_ascii_alphanumeric() || first == '_' => {
-            let len = run(|c| c.is_ascii_alphanumeric() || c == '_');
-            (len, Piece::Token(Kind::Word(rest[..len].into())))
-        }
-        _ if first.is_ascii_punctuation() => (1, Piece::Token(Kind::Punct(first))),
-        _ if first.is_ascii_control() => {
-            (1, invalid(format!("U+{:04X} is a control character: remove it", u32::from(first))))
-        }
-        _ => {
-            let (shown, code) = (first.escape_debug(), u32::from(first));
-            let why =
-                format!("`{shown}` (U+{code:04X}) is not ASCII, which only comments may hold");
-            (run(|c| !c.is_ascii()), invalid(why))
-        }
-    })
-}
-
-fn line_comment(rest: &str) -> (usize, Piece) {
-    let (line, after) = rest.split_once('\n').unwrap_or((rest, ""));
-    let next = after.lines().next().unwrap_or_default().trim();
-    let piece = match line.strip_prefix("///") {
-        _ if line.trim_end().ends_with('\\') && !next.is_empty() && !next.starts_with("//") => {
-            invalid("this comment ends in `\\`, which in C hides the next line: remove the `\\`")
-        }
-        Some(doc) if !doc.starts_with(['/', '<']) => Piece::Doc(doc.to_owned()),
-        _ => Piece::Space,
-    };
-    (line.len(), piece)
-}
-
-fn block_comment(rest: &str) -> (usize, Piece) {
-    let Some((inside, _)) = rest[2..].split_once("*/") else {
-        return (rest.len(), invalid("this comment has no closing `*/`"));
-    };
-    let piece = match inside.strip_prefix('*') {
-        Some(doc) if !doc.is_empty() && !doc.starts_with(['*', '<']) => Piece::Doc(undecorate(doc)),
-        _ => Piece::Space,
-    };
-    (inside.len() + 4, piece)
-}
-
-/// A block comment's text without its margin, which rustdoc would take for a list or for code.
-pub fn undecorate(doc: &str) -> String {
-    if !doc.contains('\n') {
-        return doc.to_owned();
+        [b'"', ..] => quoted::string(rest),
+        [b'\'', ..] => quoted::character(rest),
+        [punct @ b'!'..=b'~', ..] => (1, Piece::Token(Kind::Punct(punct as char))),
+        _ => unusual(rest),
     }
-    let lines = doc.trim().lines().map(|line| line.trim_start().trim_start_matches('*').trim());
-    lines.map(|line| format!(" {line}")).collect::<Vec<_>>().join("\n")
 }
 
-/// Escapes are left as they are: no string that a layout reads has one.
-fn string(rest: &str) -> (usize, Piece) {
-    let (mut escaped, mut line_end) = (false, None);
-    for (at, character) in rest.char_indices().skip(1) {
-        match character {
-            // A string may span lines, as a pin table does. But if a value does not end at this
-            // quote, the quote starts the next string, and ours was left open.
-            '"' if !escaped && line_end.is_some() && !ends_a_value(&rest[at + 1..]) => break,
-            '"' if !escaped => return (at + 1, Piece::Token(Kind::Text(rest[1..at].into()))),
-            '\n' if !escaped => line_end = line_end.or(Some(at)),
-            _ => escaped = !escaped && character == '\\',
-        }
+fn unusual(rest: &str) -> (usize, Piece) {
+    let first = rest.chars().next().unwrap_or_default();
+    let (shown, code) = (first.escape_debug(), u32::from(first));
+    // Joined files leave a byte-order mark in the middle, and DOS a Ctrl-Z at the end.
+    if first.is_whitespace() || matches!(first, '\u{FEFF}' | '\u{1A}') {
+        (first.len_utf8(), Piece::Space)
+    } else if first.is_ascii() {
+        (1, invalid(format!("U+{code:04X} is a control character: remove it")))
+    } else {
+        let why = format!("`{shown}` (U+{code:04X}) is not ASCII, which only comments may hold");
+        (rest.find(|c: char| c.is_ascii()).unwrap_or(rest.len()), invalid(why))
     }
-    (line_end.unwrap_or(rest.len()), invalid("this string has no closing `\"`"))
-}
-
-fn ends_a_value(after: &str) -> bool {
-    after.trim_start().starts_with([';', ','])
-}
-
-fn character(rest: &str) -> (usize, Piece) {
-    let (len, byte) = match *rest.as_bytes() {
-        [_, b'\\', b'0', b'\'', ..] => (4, 0),
-        [_, b'\\', b'n', b'\'', ..] => (4, b'\n'),
-        [_, b'\\', b'r', b'\'', ..] => (4, b'\r'),
-        [_, b'\\', b't', b'\'', ..] => (4, b'\t'),
-        [_, b'\\', byte @ b' '..=b'~', b'\'', ..] => (4, byte),
-        [_, byte @ b' '..=b'~', b'\'', ..] => (3, byte),
-        _ => return (1, Piece::Token(Kind::Punct('\''))),
-    };
-    (len, Piece::Token(Kind::Character(byte.into())))
 }

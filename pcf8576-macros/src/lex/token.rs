@@ -2,34 +2,54 @@
 
 use std::{fmt, rc::Rc};
 
-use crate::site::Site;
+use crate::{limit, site::Site};
 
 #[derive(Clone, PartialEq)]
 pub enum Kind {
     /// Letters, digits and `_`: a name or a number. A name such as `lcd-bias` is three tokens,
     /// because rustc does not say whether tokens touch.
     Word(Rc<str>),
-    /// A string, without its quotes.
+    /// A string, without its quotes. The preprocessor resolves its escapes as its last step.
     Text(Rc<str>),
-    Character(char),
+    /// What stands between single quotes, such as `a` or `\n`.
+    Character(Rc<str>),
     Punct(char),
     /// Why no token could be read. It is no error where `#if` skips it.
     Invalid(Rc<str>),
+}
+
+impl Kind {
+    pub fn word(text: &str) -> Self {
+        match text.len() <= limit::NAME.max {
+            true => Self::Word(text.into()),
+            false => Self::Invalid(limit::NAME.to_string().into()),
+        }
+    }
 }
 
 #[derive(Clone)]
 pub struct Token {
     pub kind: Kind,
     pub site: Site,
-    /// Never set inline, where there are no lines.
+    /// Counted from 1 in a file. Inline there are no lines, and it is 0.
+    pub line: u32,
+    /// It is the first of its line. A `\` at the end of a line joins the next to it.
     pub starts_line: bool,
+    /// Space or a comment comes before it. Inline, that is known only between two words.
+    pub spaced: bool,
+    /// It is a macro's name that came out of that same macro, and so is never expanded.
+    pub inert: bool,
     /// The doc comments before it.
     pub docs: Vec<String>,
 }
 
 impl Token {
+    pub fn new(kind: Kind, site: Site) -> Self {
+        Self { kind, site, line: 0, starts_line: false, spaced: false, inert: false, docs: vec![] }
+    }
+
     pub fn is(&self, punct: char) -> bool {
-        self.kind == Kind::Punct(punct)
+        matches!(self.kind, Kind::Punct(own) if own == punct)
     }
 
     pub fn word(&self) -> Option<&str> {
@@ -41,7 +61,7 @@ impl Token {
 
     /// A word that is no number.
     pub fn identifier(&self) -> Option<&str> {
-        self.word().filter(|word| !word.starts_with(|c: char| c.is_ascii_digit()))
+        self.word().filter(|word| !word.as_bytes()[0].is_ascii_digit())
     }
 }
 
@@ -54,4 +74,16 @@ impl fmt::Display for Token {
             Kind::Punct(punct) => write!(f, "{punct}"),
         }
     }
+}
+
+/// The tokens as text, with one space wherever there was any.
+pub fn spell(tokens: &[Token]) -> String {
+    let mut text = String::new();
+    for token in tokens {
+        if token.spaced && !text.is_empty() {
+            text.push(' ');
+        }
+        text += &token.to_string();
+    }
+    text
 }

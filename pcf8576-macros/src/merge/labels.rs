@@ -16,7 +16,7 @@ impl<'a> Labels<'a> {
         for statement in statements {
             match statement {
                 Statement::Root(entries) => all.visit(entries),
-                Statement::Amend { labels, target, entries } => {
+                Statement::Amend { labels, target, entries, .. } => {
                     // `uart0: &uart0 { … }` only repeats the label, which may be the board's.
                     let labels = labels.iter().map(|label| label.value.as_str());
                     all.of_nodes.extend(labels.filter(|&label| label != target.target.value));

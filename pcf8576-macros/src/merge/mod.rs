@@ -1,12 +1,13 @@
 //! Applies the devicetree statements one over another, as Zephyr does with overlays.
 
 mod labels;
+mod omit;
 mod tree;
 
 use std::collections::{BTreeMap, HashSet, VecDeque};
 
 pub use self::tree::{Node, NodeId, Tree};
-use self::{labels::Labels, tree::steps};
+use self::{labels::Labels, tree::route};
 use crate::{
     diagnostic::{Diagnostics, Error},
     limit,
@@ -21,6 +22,7 @@ pub fn merge<'a>(statements: &'a [Statement<'a>], diagnostics: &mut Diagnostics)
         waiting: BTreeMap::new(),
         ready: VecDeque::new(),
         board_references: 0,
+        optional: Vec::new(),
         diagnostics,
     };
     merger.tree.add(None, Name { value: "/".into(), site: Site::whole() });
@@ -35,6 +37,7 @@ pub fn merge<'a>(statements: &'a [Statement<'a>], diagnostics: &mut Diagnostics)
         let why = if merger.tree.was_deleted(label) { "was deleted" } else { "never gets a node" };
         merger.diagnostics.push(Error::new(site, format!("`{label}` {why}")));
     }
+    omit::unreferenced(&mut merger.tree, &merger.optional, statements);
     merger.tree
 }
 
@@ -45,6 +48,8 @@ struct Merger<'a, 'e> {
     waiting: BTreeMap<&'a str, (Site, Vec<&'a Statement<'a>>)>,
     ready: VecDeque<&'a Statement<'a>>,
     board_references: usize,
+    /// The nodes that are marked `/omit-if-no-ref/`.
+    optional: Vec<NodeId>,
     diagnostics: &'e mut Diagnostics,
 }
 
@@ -54,15 +59,16 @@ impl<'a> Merger<'a, '_> {
     fn apply(&mut self, statement: &'a Statement<'a>) -> Result<(), Error> {
         match statement {
             Statement::Root(entries) => self.fill(ROOT, entries),
-            Statement::Amend { labels, target, entries } => {
+            Statement::Amend { labels, target, omit, entries } => {
                 if let Some(id) = self.target(target, statement)? {
+                    self.optional.extend((*omit && id != ROOT).then_some(id));
                     self.label(id, labels);
                     self.fill(id, entries);
                 }
             }
             Statement::Delete(target) => match self.target(target, statement)? {
                 Some(ROOT) => return Err(Error::new(target.site(), "the root cannot be deleted")),
-                Some(id) => self.tree.delete(id),
+                Some(id) => self.delete(id, target.site()),
                 None => {}
             },
             _ => {}
@@ -76,7 +82,7 @@ impl<'a> Merger<'a, '_> {
         target: &'a Reference,
         statement: &'a Statement<'a>,
     ) -> Result<Option<NodeId>, Error> {
-        let (label, site) = (target.target.value.as_str(), target.site());
+        let ((label, mut steps), site) = (route(target), target.site());
         if target.part.is_some() || self.declared.only_in_tables(label) {
             return Err(Error::new(site, format!("`{target}` is no node"))
                 .help("what the table form declares cannot be amended: edit it where it stands"));
@@ -84,11 +90,12 @@ impl<'a> Merger<'a, '_> {
         if let Some(id) = self.tree.find(target) {
             return Ok(Some(id));
         }
+        let start = self.tree.labelled(label);
         // An overlay deletes a board's node to put its own in that place, under the same label.
-        let replaces = matches!(statement, Statement::Delete(_)) && !self.tree.was_deleted(label);
-        if replaces {
+        let deletes = matches!(statement, Statement::Delete(_)) && !target.is_path();
+        if deletes && !self.tree.was_deleted(label) {
             self.waiting.remove(label);
-        } else if self.declared.of_nodes.contains(label) {
+        } else if start.is_none() && self.declared.of_nodes.contains(label) {
             self.waiting.entry(label).or_insert((site, Vec::new())).1.push(statement);
             return Ok(None);
         }
@@ -97,32 +104,40 @@ impl<'a> Merger<'a, '_> {
             self.diagnostics.stop(error);
             return Ok(None);
         }
-        if target.is_path() {
-            return self.board_path(&target.target).map(Some);
-        }
+        let Some(start) = start.or_else(|| self.board_node(label, site)) else { return Ok(None) };
+        steps.try_fold(start, |id, step| self.board_child(id, step, site)).map(Some)
+    }
+
+    /// Makes a node for a label that the layout never declares, unless that is a slip.
+    fn board_node(&mut self, label: &str, site: Site) -> Option<NodeId> {
         let Some(meant) = self.declared.slip_for(label) else {
-            return Ok(Some(self.tree.add(None, target.target.clone())));
+            return Some(self.tree.add(None, Name { value: label.into(), site }));
         };
         self.diagnostics
             .push(Error::new(site, format!("unknown label `{label}`")).suggest(Some(meant)));
         // Going on as was meant keeps the labels that the statement declares.
-        Ok(self.tree.labels.get(meant).copied())
+        self.tree.labels.get(meant).copied()
     }
 
-    /// Makes the nodes of a path that only the board declares.
-    fn board_path(&mut self, path: &Name) -> Result<NodeId, Error> {
-        steps(&path.value).try_fold(ROOT, |id, step| {
-            let node = self.tree.node(id);
-            let compatible = node.properties.get("compatible").and_then(|p| p.values.first());
-            match (node.by_name.get(step), compatible.map(|compatible| &compatible.value)) {
-                (Some(&child), _) => Ok(child),
-                (None, Some(Value::Text(text))) if text.starts_with("lcd-") => Err(Error::new(
-                    path.site,
-                    format!("`{}` has no child `{step}`", node.name.value),
-                )),
-                (None, _) => self.child(id, Name { value: step.into(), site: path.site }),
+    /// One step along a path. It makes the nodes that only the board declares.
+    fn board_child(&mut self, parent: NodeId, name: &str, site: Site) -> Result<NodeId, Error> {
+        let node = self.tree.node(parent);
+        let compatible = node.properties.get("compatible").and_then(|p| p.values.first());
+        match (self.tree.child(parent, name), compatible.map(|compatible| &compatible.value)) {
+            (Some(child), _) => Ok(child),
+            (None, Some(Value::Text(text))) if text.starts_with("lcd-") => {
+                Err(Error::new(site, format!("`{}` has no child `{name}`", node.name.value)))
             }
-        })
+            (None, _) => self.child(parent, Name { value: name.into(), site }),
+        }
+    }
+
+    fn delete(&mut self, id: NodeId, site: Site) {
+        if let Some(parent) = self.tree.node(id).parent {
+            let value = self.tree.node(id).name.value.clone();
+            self.tree.nodes[parent].deletions.push(Name { value, site });
+        }
+        self.tree.delete(id);
     }
 
     fn child(&mut self, parent: NodeId, name: Name) -> Result<NodeId, Error> {
@@ -138,9 +153,13 @@ impl<'a> Merger<'a, '_> {
                 Entry::Property(property) => {
                     _ = node.properties.insert(&property.name.value, property)
                 }
-                Entry::DeleteProperty(name) => _ = node.properties.remove(name.value.as_str()),
+                Entry::DeleteProperty(name) => {
+                    node.deletions.push(name.clone());
+                    node.properties.remove(name.value.as_str());
+                }
                 Entry::Call(name) => node.calls.push(name),
                 Entry::DeleteNode(name) => {
+                    node.deletions.push(name.clone());
                     if let Some(&child) = node.by_name.get(&name.value) {
                         self.tree.delete(child);
                     }
@@ -154,6 +173,7 @@ impl<'a> Merger<'a, '_> {
                     let Some(child) = self.diagnostics.ok(child) else { continue };
                     new_children.extend(known.is_none().then_some(child));
                     self.tree.nodes[child].docs.extend_from_slice(written.docs);
+                    self.optional.extend(written.omit.then_some(child));
                     self.label(child, &written.labels);
                     self.fill(child, &written.entries);
                 }

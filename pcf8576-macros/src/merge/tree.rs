@@ -14,8 +14,10 @@ pub struct Node<'a> {
     pub labels: Vec<Name>,
     pub docs: Vec<String>,
     pub properties: BTreeMap<&'a str, &'a Property<'a>>,
-    /// Function-like macros among its entries.
+    /// Calls of macros that are not defined, among its entries.
     pub calls: Vec<&'a Name>,
+    /// The properties and children that were deleted from it by name, whether it had them or not.
+    pub deletions: Vec<Name>,
     pub parent: Option<NodeId>,
     pub(super) depth: usize,
     /// In first-definition order, the deleted ones too.
@@ -52,13 +54,16 @@ impl<'a> Tree<'a> {
     }
 
     pub fn find(&self, reference: &Reference) -> Option<NodeId> {
-        let target = &reference.target.value;
-        if reference.is_path() {
-            let root = *self.labels.get("/")?;
-            steps(target).try_fold(root, |id, step| self.nodes[id].by_name.get(step).copied())
-        } else {
-            self.labels.get(target).copied().filter(|&id| !self.nodes[id].deleted)
-        }
+        let (label, mut steps) = route(reference);
+        steps.try_fold(self.labelled(label)?, |id, step| self.child(id, step))
+    }
+
+    pub fn child(&self, parent: NodeId, name: &str) -> Option<NodeId> {
+        self.nodes[parent].by_name.get(name).copied()
+    }
+
+    pub(super) fn labelled(&self, label: &str) -> Option<NodeId> {
+        self.labels.get(label).copied().filter(|&id| !self.nodes[id].deleted)
     }
 
     pub fn labels(&self) -> impl Iterator<Item = &str> {
@@ -89,6 +94,7 @@ impl<'a> Tree<'a> {
             docs: Vec::new(),
             properties: BTreeMap::new(),
             calls: Vec::new(),
+            deletions: Vec::new(),
             parent,
             depth,
             children: Vec::new(),
@@ -114,6 +120,9 @@ impl<'a> Tree<'a> {
     }
 }
 
-pub fn steps(path: &str) -> impl Iterator<Item = &str> {
-    path.split('/').filter(|step| !step.is_empty())
+/// The label that a reference starts from, which for a whole path is `/`, and the steps from there.
+pub(super) fn route(reference: &Reference) -> (&str, impl Iterator<Item = &str>) {
+    let mut steps = reference.target.value.split('/');
+    let label = steps.next().filter(|label| !label.is_empty()).unwrap_or("/");
+    (label, steps.filter(|step| !step.is_empty()))
 }

@@ -1,8 +1,9 @@
 //! `#if` and its kin.
 
 use super::{
-    define::{Defines, Definition},
-    integer::{evaluate, undefined},
+    define::Definition,
+    integer::{is_true, undefined},
+    macros::Macros,
 };
 use crate::{
     diagnostic::Error,
@@ -27,7 +28,7 @@ impl Branches {
         self.0.last().is_none_or(|branch| branch.active)
     }
 
-    /// Whether a conditional directive stands outside every arm that is skipped as a whole.
+    /// Whether the conditional that a directive belongs to is read, and not in a skipped arm.
     pub fn is_read(&self, directive: &str) -> bool {
         let own = usize::from(!directive.starts_with("if"));
         self.0.iter().rev().nth(own).is_none_or(|outer| outer.active)
@@ -66,14 +67,14 @@ impl Branches {
 
 /// Decides conditions.
 pub struct Judge<'a> {
-    pub defines: &'a mut Defines,
+    pub macros: &'a mut Macros,
     /// A header that was not found, and might define any name.
     pub skipped: Option<&'a str>,
 }
 
 impl Judge<'_> {
     pub fn is_defined(&self, name: &Token) -> Result<bool, Error> {
-        match (self.defines.get(name.word().unwrap_or_default()), self.skipped) {
+        match (self.macros.get(name.word().unwrap_or_default()), self.skipped) {
             (None, Some(header)) => Err(Error::new(
                 name.site,
                 format!(
@@ -88,35 +89,35 @@ impl Judge<'_> {
         }
     }
 
-    pub fn holds(&mut self, mut rest: &[Token], site: Site) -> Result<bool, Error> {
-        let number = |token: &Token, value: bool| Token {
-            kind: Kind::Word(if value { "1" } else { "0" }.into()),
-            ..token.clone()
-        };
-        let mut tokens = Vec::new();
+    pub fn holds(&mut self, condition: &[Token], site: Site) -> Result<bool, Error> {
+        let expanded = self.macros.expand_condition(condition.to_vec())?;
+        let (mut rest, mut numbers) = (expanded.as_slice(), Vec::new());
         while let [token, after @ ..] = rest {
-            rest = after;
-            if token.word() != Some("defined") {
-                self.defines.expand(token.clone(), &mut tokens)?;
-                continue;
-            }
-            let name;
-            (name, rest) = match after {
-                [open, name, close, rest @ ..] if open.is('(') && close.is(')') => (name, rest),
-                [name, rest @ ..] if name.identifier().is_some() => (name, rest),
-                _ => return Err(Error::new(token.site, "expected a name after `defined`")),
+            let value;
+            (value, rest) = match (token.identifier(), after) {
+                (None, _) => (None, after),
+                (Some("defined"), [open, name, close, after @ ..])
+                    if open.is('(') && name.identifier().is_some() && close.is(')') =>
+                {
+                    (Some(self.is_defined(name)?), after)
+                }
+                (Some("defined"), [name, after @ ..]) if name.identifier().is_some() => {
+                    (Some(self.is_defined(name)?), after)
+                }
+                (Some("defined"), _) => {
+                    return Err(Error::new(token.site, "expected a name after `defined`"));
+                }
+                (Some(name), [open, ..]) if open.is('(') => {
+                    return Err(undefined(name, token.site, true));
+                }
+                // As in C, a name that is left counts as 0, unless a skipped header may define it.
+                (Some(_), _) => (Some(self.is_defined(token).map(|_| false)?), after),
             };
-            tokens.push(number(name, self.is_defined(name)?));
+            numbers.push(match value {
+                Some(value) => Token::new(Kind::word(if value { "1" } else { "0" }), token.site),
+                None => token.clone(),
+            });
         }
-        // As in C, a name that is left counts as 0.
-        for at in 0..tokens.len() {
-            let Some(name) = tokens[at].identifier() else { continue };
-            if tokens.get(at + 1).is_some_and(|next| next.is('(')) {
-                return Err(undefined(name, tokens[at].site, true));
-            }
-            self.is_defined(&tokens[at])?;
-            tokens[at] = number(&tokens[at], false);
-        }
-        Ok(evaluate(&tokens, site)? != 0)
+        is_true(&numbers, site)
     }
 }

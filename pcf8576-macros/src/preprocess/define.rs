@@ -1,65 +1,152 @@
-//! `#define` and `#undef`.
+//! What a `#define` says.
 
 use std::{collections::HashMap, rc::Rc};
 
-use crate::lex::Token;
-use crate::{diagnostic::Error, limit};
+use crate::{lex::Token, site::Sited};
 
 #[derive(Clone)]
 pub enum Definition {
-    Object(Rc<[Token]>),
-    /// Never expanded. It is an error only where its value is needed.
-    Function,
+    Macro(Rc<Macro>),
+    /// What is wrong with it. That is an error only if the macro is used.
+    Malformed(Flaw),
+    /// `__COUNTER__`
+    Counter,
+    /// `__LINE__`
+    Line,
     /// Known not to be defined, whatever a skipped header holds.
     Undefined,
 }
 
-#[derive(Default)]
-pub struct Defines {
-    names: HashMap<String, Definition>,
-    /// The macros being expanded. As in C, none expands within itself.
-    active: Vec<String>,
-    expanded: usize,
+type Flaw = Sited<&'static str>;
+
+pub struct Macro {
+    /// `None` for a macro that is used without parentheses.
+    pub parameters: Option<Parameters>,
+    pub body: Vec<Item>,
 }
 
-impl Defines {
-    pub fn get(&self, name: &str) -> Option<&Definition> {
-        self.names.get(name)
-    }
+#[derive(Clone, Copy)]
+pub struct Parameters {
+    pub count: usize,
+    /// The last one takes all the arguments that are left, with their commas.
+    pub variadic: bool,
+}
 
-    pub fn define(&mut self, name: &Token, body: &[Token]) {
-        let touches =
-            |next: &Token| next.site.extent.map(|at| at.start) == name.site.extent.map(|at| at.end);
-        let definition = match body.first() {
-            Some(next) if next.is('(') && touches(next) => Definition::Function,
-            _ => Definition::Object(body.into()),
-        };
-        self.names.insert(name.to_string(), definition);
-    }
+/// A step of a macro's body.
+pub struct Item {
+    pub operand: Operand,
+    pub spaced: bool,
+    /// `##` comes before it.
+    pub pasted: bool,
+}
 
-    pub fn undefine(&mut self, name: &Token) {
-        self.names.insert(name.to_string(), Definition::Undefined);
-    }
+pub enum Operand {
+    Token(Token),
+    Argument(usize),
+    /// `#parameter`
+    Quoted(usize),
+    /// `__VA_OPT__(…)`, which counts only if the variadic parameter gets some tokens.
+    Optional(Vec<Item>),
+}
 
-    /// Appends `token`, or what it stands for. An error in that points at `token`.
-    pub fn expand(&mut self, mut token: Token, out: &mut Vec<Token>) -> Result<(), Error> {
-        let (name, body) = match token.word().and_then(|word| self.names.get_key_value(word)) {
-            Some((name, Definition::Object(body))) if !self.active.contains(name) => (name, body),
-            _ => {
-                out.push(token);
-                return Ok(());
+impl Definition {
+    /// `line` is what follows the macro's name.
+    pub fn new(line: &[Token]) -> Self {
+        parse(line).map_or_else(Self::Malformed, |parsed| Self::Macro(parsed.into()))
+    }
+}
+
+fn flaw(token: &Token, what: &'static str) -> Flaw {
+    Sited { value: what, site: token.site }
+}
+
+fn parse(line: &[Token]) -> Result<Macro, Flaw> {
+    let mut scope = Scope::default();
+    let (parameters, body) = match line {
+        [open, rest @ ..] if open.is('(') && !open.spaced => {
+            let len = rest.iter().position(|token| token.is(')'));
+            let len = len.ok_or(flaw(open, "this `(` has no closing `)`"))?;
+            if len > 0 {
+                for parameter in rest[..len].split(|token| token.is(',')) {
+                    scope.declare(parameter, open)?;
+                }
             }
+            let parameters = Parameters { count: scope.indices.len(), variadic: scope.variadic };
+            (Some(parameters), &rest[len + 1..])
+        }
+        _ => (None, line),
+    };
+    Ok(Macro { parameters, body: scope.items(body, scope.variadic)? })
+}
+
+/// A macro's parameters, by name.
+#[derive(Default)]
+struct Scope<'t> {
+    indices: HashMap<&'t str, usize>,
+    variadic: bool,
+}
+
+impl<'t> Scope<'t> {
+    /// `open` is the list's parenthesis, to blame if the parameter is empty.
+    fn declare(&mut self, parameter: &'t [Token], open: &Token) -> Result<(), Flaw> {
+        let flaw = |what| flaw(parameter.first().unwrap_or(open), what);
+        let is_ellipsis = |dots: &[Token]| dots.len() == 3 && dots.iter().all(|dot| dot.is('.'));
+        let (name, variadic) = match parameter {
+            _ if self.variadic => return Err(flaw("no parameter can follow `...`")),
+            [name] => (name.identifier(), false),
+            dots if is_ellipsis(dots) => (Some("__VA_ARGS__"), true),
+            [name, dots @ ..] if is_ellipsis(dots) => (name.identifier(), true),
+            _ => (None, false),
         };
-        self.expanded += body.len();
-        limit::EXPANSION.check(self.expanded, token.site)?;
-        limit::NESTING.check(self.active.len() + 1, token.site)?;
-        let body = Rc::clone(body);
-        self.active.push(name.clone());
-        let result = body.iter().try_for_each(|part| {
-            let (kind, docs) = (part.kind.clone(), std::mem::take(&mut token.docs));
-            self.expand(Token { kind, site: token.site, starts_line: false, docs }, out)
-        });
-        self.active.pop();
-        result
+        let name = name.ok_or(flaw("a macro's parameters are names, with commas between them"))?;
+        self.variadic = variadic;
+        match self.indices.insert(name, self.indices.len()) {
+            Some(_) => Err(flaw("the macro has two parameters of this name")),
+            None => Ok(()),
+        }
     }
+
+    fn index(&self, token: &Token) -> Option<usize> {
+        self.indices.get(token.word()?).copied()
+    }
+
+    /// `optional` says whether `__VA_OPT__` may stand here.
+    fn items(&self, mut body: &[Token], optional: bool) -> Result<Vec<Item>, Flaw> {
+        let (mut items, mut pasted) = (Vec::new(), false);
+        while let [token, after @ ..] = body {
+            let (operand, len) = match after {
+                [second, rest @ ..] if token.is('#') && second.is('#') && !second.spaced => {
+                    if items.is_empty() || rest.is_empty() {
+                        return Err(flaw(token, "`##` needs something to join on each side"));
+                    }
+                    (body, pasted) = (rest, true);
+                    continue;
+                }
+                [open, rest @ ..]
+                    if optional && token.word() == Some("__VA_OPT__") && open.is('(') =>
+                {
+                    let len = enclosed(rest).ok_or(flaw(open, "this `(` has no closing `)`"))?;
+                    (Operand::Optional(self.items(&rest[..len], false)?), len + 3)
+                }
+                _ => match (self.index(token), after.first().and_then(|next| self.index(next))) {
+                    (Some(index), _) => (Operand::Argument(index), 1),
+                    // Before any other word a `#` stays, as in `#address-cells`.
+                    (None, Some(index)) if token.is('#') => (Operand::Quoted(index), 2),
+                    (None, _) => (Operand::Token(token.clone()), 1),
+                },
+            };
+            items.push(Item { operand, spaced: token.spaced, pasted });
+            (body, pasted) = (&body[len..], false);
+        }
+        Ok(items)
+    }
+}
+
+/// How many of the tokens after a `(` come before its `)`.
+fn enclosed(tokens: &[Token]) -> Option<usize> {
+    let mut depth = 1;
+    tokens.iter().position(|token| {
+        depth += i32::from(token.is('(')) - i32::from(token.is(')'));
+        depth == 0
+    })
 }

@@ -1,7 +1,9 @@
 //! The shape of a directive's line.
 
-use crate::diagnostic::Error;
-use crate::lex::{Kind, Token};
+use crate::{
+    diagnostic::Error,
+    lex::{Kind, Token},
+};
 
 pub const CONDITIONALS: [&str; 8] =
     ["if", "ifdef", "ifndef", "elif", "elifdef", "elifndef", "else", "endif"];
@@ -10,6 +12,22 @@ const OTHERS: [&str; 7] = ["include", "define", "undef", "pragma", "error", "war
 /// `#` before any other word starts a property, such as `#address-cells`.
 pub fn is_directive(name: &Token) -> bool {
     name.word().is_some_and(|word| CONDITIONALS.contains(&word) || OTHERS.contains(&word))
+}
+
+/// If the tokens `after` a `#` make it a line marker that cpp left, as in `# 1 "board.dts" 2`,
+/// or if it stands alone on its line: how many of them are to be passed over with it.
+pub fn marker(hash: &Token, after: &[Token]) -> Option<usize> {
+    let is_number = |token: &&Token| {
+        !token.starts_line && token.word().is_some_and(|it| it.bytes().all(|b| b.is_ascii_digit()))
+    };
+    let numbers = |tokens: &[Token]| tokens.iter().take_while(is_number).count();
+    match after.split_at(numbers(after)) {
+        ([_], [Token { kind: Kind::Text(_), .. }, flags @ ..]) => Some(2 + numbers(flags)),
+        (line @ ([] | [_]), rest) if rest.first().is_none_or(|next| next.starts_line) => {
+            hash.starts_line.then_some(line.len())
+        }
+        _ => None,
+    }
 }
 
 /// C only warns of `#ifdef A || B` and `#else if B`, and goes on to choose the wrong arm.

@@ -1,7 +1,14 @@
 //! C integer expressions, for cells and for `#if`.
 
-use crate::lex::{Kind, Token};
-use crate::{diagnostic::Error, limit, site::Site};
+use std::mem;
+
+use super::arithmetic::Integer;
+use crate::{
+    diagnostic::Error,
+    lex::{Kind, Token, unescape},
+    limit,
+    site::Site,
+};
 
 /// The binary operators and how tightly each binds. One that starts like another comes before it.
 #[rustfmt::skip]
@@ -10,27 +17,34 @@ const OPERATORS: [(&str, u8); 18] = [
     ("<=", 7), (">=", 7), ("<", 7), (">", 7), ("+", 9), ("-", 9), ("*", 10), ("/", 10), ("%", 10),
 ];
 
-/// `site` is that of the whole expression.
+/// A cell's value. dtc works in 64 unsigned bits throughout, and only the result is read as
+/// signed here, so that an error can say `-1`. `site` is that of the whole expression.
 pub fn evaluate(tokens: &[Token], site: Site) -> Result<i64, Error> {
-    let mut expression = Expression { rest: tokens, site, depth: 0 };
-    let value = expression.conditional()?;
-    match expression.rest {
-        [] => value.ok_or_else(|| Error::new(site, "this overflows or divides by zero")),
-        _ => Err(expression.expected("an operator")),
-    }
+    Expression { rest: tokens, site, depth: 0, in_cell: true }.whole().map(|value| value as i64)
 }
 
-/// `None` is an undefined result, which is no error where `&&`, `||` or `?` passes over it.
-type Value = Option<i64>;
+/// Whether the condition of an `#if` holds. There a number is signed unless it says otherwise.
+pub fn is_true(tokens: &[Token], site: Site) -> Result<bool, Error> {
+    Expression { rest: tokens, site, depth: 0, in_cell: false }.whole().map(|value| value != 0)
+}
 
 struct Expression<'a> {
     rest: &'a [Token],
     site: Site,
     depth: usize,
+    in_cell: bool,
 }
 
 impl Expression<'_> {
-    fn conditional(&mut self) -> Result<Value, Error> {
+    fn whole(mut self) -> Result<i128, Error> {
+        let value = self.conditional()?.value;
+        match self.rest {
+            [] => value.ok_or_else(|| Error::new(self.site, "this overflows or divides by zero")),
+            _ => Err(self.expected("an operator")),
+        }
+    }
+
+    fn conditional(&mut self) -> Result<Integer, Error> {
         let condition = self.binary(1)?;
         if !self.eat("?") {
             return Ok(condition);
@@ -38,55 +52,62 @@ impl Expression<'_> {
         let yes = self.nested(Self::conditional)?;
         self.expect(":")?;
         let no = self.nested(Self::conditional)?;
-        Ok(condition.and_then(|condition| if condition != 0 { yes } else { no }))
+        Ok(condition.choose(yes, no))
     }
 
-    fn binary(&mut self, loosest: u8) -> Result<Value, Error> {
+    fn binary(&mut self, loosest: u8) -> Result<Integer, Error> {
         let mut left = self.unary()?;
-        while let Some(&(operator, binding)) = OPERATORS.iter().find(|(text, _)| self.at(text)) {
-            if binding < loosest {
-                break;
-            }
+        while let Some(&(operator, binding)) = self.operator().filter(|it| it.1 >= loosest) {
             self.eat(operator);
             let right = self.nested(|this| this.binary(binding + 1))?;
-            left = left.and_then(|left| apply(left, operator, right));
+            left = self.typed(left.binary(operator, right));
         }
         Ok(left)
     }
 
-    fn unary(&mut self) -> Result<Value, Error> {
+    fn operator(&self) -> Option<&'static (&'static str, u8)> {
+        self.rest.first().filter(|next| !next.is(')'))?;
+        OPERATORS.iter().find(|(text, _)| self.at(text))
+    }
+
+    fn unary(&mut self) -> Result<Integer, Error> {
         let [token, rest @ ..] = self.rest else { return Err(self.expected("a number")) };
-        let prefix: fn(i64) -> Value = match &token.kind {
-            Kind::Punct('-') => i64::checked_neg,
-            Kind::Punct('+') => Some,
-            Kind::Punct('~') => |value| Some(!value),
-            Kind::Punct('!') => |value| Some((value == 0).into()),
-            Kind::Punct('(') => {
-                self.rest = rest;
-                let value = self.nested(Self::conditional)?;
-                return self.expect(")").map(|()| value);
+        let start = mem::replace(&mut self.rest, rest);
+        let integer = match &token.kind {
+            Kind::Punct(operator @ ('-' | '+' | '~' | '!')) => {
+                self.nested(Self::unary)?.unary(*operator)
             }
-            Kind::Character(character) => {
-                self.rest = rest;
-                return Ok(Some(u32::from(*character).into()));
+            Kind::Punct('(') => {
+                let inner = self.nested(Self::conditional)?;
+                self.expect(")").map(|()| inner)?
+            }
+            // GCC has this escape for ESC, and dtc does not.
+            Kind::Character(written) if !self.in_cell && matches!(&**written, "\\e" | "\\E") => {
+                Integer::new(Some(0x1B), false)
+            }
+            Kind::Character(written) => {
+                Integer::new(unescape(written).chars().next().map(|c| u32::from(c).into()), false)
             }
             Kind::Word(name) if token.identifier().is_some() => {
-                return Err(undefined(name, token.site, rest.first().is_some_and(|t| t.is('('))));
+                return Err(undefined(name, token.site, self.at("(")));
             }
-            Kind::Word(digits) => {
-                self.rest = rest;
-                return literal(digits, token.site).map(Some);
+            Kind::Word(digits) => literal(digits, token.site)?,
+            _ => {
+                self.rest = start;
+                return Err(self.expected("a number"));
             }
-            _ => return Err(self.expected("a number")),
         };
-        self.rest = rest;
-        Ok(self.nested(Self::unary)?.and_then(prefix))
+        Ok(self.typed(integer))
+    }
+
+    fn typed(&self, integer: Integer) -> Integer {
+        Integer { unsigned: integer.unsigned || self.in_cell, ..integer }
     }
 
     fn nested(
         &mut self,
-        parse: impl FnOnce(&mut Self) -> Result<Value, Error>,
-    ) -> Result<Value, Error> {
+        parse: impl FnOnce(&mut Self) -> Result<Integer, Error>,
+    ) -> Result<Integer, Error> {
         self.depth += 1;
         limit::NESTING.check(self.depth, self.site)?;
         let value = parse(self);
@@ -118,55 +139,36 @@ impl Expression<'_> {
     }
 }
 
-fn apply(left: i64, operator: &str, right: Value) -> Value {
-    match operator {
-        "||" => Some((left != 0 || right? != 0).into()),
-        "&&" => Some((left != 0 && right? != 0).into()),
-        "|" => Some(left | right?),
-        "^" => Some(left ^ right?),
-        "&" => Some(left & right?),
-        "==" => Some((left == right?).into()),
-        "!=" => Some((left != right?).into()),
-        "<=" => Some((left <= right?).into()),
-        ">=" => Some((left >= right?).into()),
-        "<" => Some((left < right?).into()),
-        ">" => Some((left > right?).into()),
-        "<<" => left.checked_mul(2_i64.checked_pow(right?.try_into().ok()?)?),
-        ">>" => left.checked_shr(right?.try_into().ok()?),
-        "+" => left.checked_add(right?),
-        "-" => left.checked_sub(right?),
-        "*" => left.checked_mul(right?),
-        "/" => left.checked_div(right?),
-        _ => left.checked_rem(right?),
-    }
-}
-
-fn literal(word: &str, site: Site) -> Result<i64, Error> {
+fn literal(word: &str, site: Site) -> Result<Integer, Error> {
     let lower = word.to_ascii_lowercase();
     let digits = lower.trim_end_matches(['u', 'l']);
     let parsed = match digits.strip_prefix("0x") {
-        Some(hex) => i64::from_str_radix(hex, 16),
+        Some(hex) => u64::from_str_radix(hex, 16),
         None => digits.parse(),
     };
     match parsed {
         Ok(value) if value >= 8 && digits.starts_with('0') && !digits.starts_with("0x") => {
-            let help = match i64::from_str_radix(digits, 8) {
+            let help = match u64::from_str_radix(digits, 8) {
                 Ok(octal) => format!("write `{value}` or `{octal}`, whichever is meant"),
                 Err(_) => format!("write `{value}`"),
             };
             let message = format!("`{word}` is octal in devicetree, but decimal in Rust");
             Err(Error::new(site, message).help(help))
         }
-        Ok(value) => Ok(value),
-        Err(_) => Err(Error::new(site, format!("`{word}` is not a C integer of up to 63 bits"))
+        Ok(value) => {
+            let unsigned = lower.contains('u') || i64::try_from(value).is_err();
+            Ok(Integer::new(Some(value.into()), unsigned))
+        }
+        Err(_) => Err(Error::new(site, format!("`{word}` is not a C integer of up to 64 bits"))
             .help("write it in decimal, or in hexadecimal as `0x38`")),
     }
 }
 
+/// The error for a name that no macro has replaced. `called` says that arguments follow it.
 pub fn undefined(name: &str, site: Site, called: bool) -> Error {
     if called {
-        Error::new(site, format!("`{name}(…)` is a function-like macro, which is not expanded"))
-            .help("write its value")
+        Error::new(site, format!("`{name}(…)` is a function-like macro that is not defined"))
+            .help("`#define` it in an included file, or write what it stands for")
     } else {
         Error::new(site, format!("`{name}` is not defined"))
             .help("write a number, or `#define` it in an included file")

@@ -1,28 +1,34 @@
-//! Directives and includes.
+//! Directives, includes and macros, as cpp has them in Zephyr's build.
 
+mod arithmetic;
+mod call;
 mod condition;
 mod define;
 mod directive;
 mod files;
+mod include;
 mod integer;
+mod macros;
 mod ready_made;
+
+use std::mem;
 
 use proc_macro2::TokenStream;
 
 use self::{
     condition::{Branches, Judge},
-    define::Defines,
-    directive::{CONDITIONALS, ends_in_time, is_directive, is_guard, nothing_more},
+    define::Definition,
+    directive::{CONDITIONALS, ends_in_time, is_directive, is_guard, marker, nothing_more},
+    macros::Macros,
 };
 pub use self::{
     files::Files,
     integer::{evaluate, undefined},
 };
 use crate::{
-    diagnostic::{Diagnostics, Error},
-    lex::{Kind, Token, flatten, lex},
-    limit,
-    site::{Extent, Site},
+    diagnostic::{Diagnostics, Error, Warning},
+    lex::{Kind, Token, flatten, unescape},
+    site::Site,
 };
 
 pub fn tokens(
@@ -33,13 +39,14 @@ pub fn tokens(
     let mut reader = Reader {
         files,
         diagnostics,
-        defines: Defines::default(),
+        macros: Macros::new(),
         skipped: None,
         open: Vec::new(),
         once: Vec::new(),
+        pending: Vec::new(),
         out: Vec::new(),
     };
-    let result = reader.read(&flatten(body));
+    let result = reader.read(flatten(body));
     reader.diagnostics.ok(result);
     reader.out
 }
@@ -48,64 +55,80 @@ struct Reader<'a, 'f> {
     files: &'a mut Files<'f>,
     /// For mistakes after which reading can go on. The others are returned.
     diagnostics: &'a mut Diagnostics,
-    defines: Defines,
+    macros: Macros,
     /// The first `#include <…>` that was not found.
     skipped: Option<String>,
     /// The files being read, outermost first.
     open: Vec<usize>,
     /// The files with `#pragma once`.
     once: Vec<usize>,
+    /// Tokens whose macros are not expanded yet, since a call's arguments may span an `#if`.
+    pending: Vec<Token>,
     out: Vec<Token>,
 }
 
 impl Reader<'_, '_> {
-    fn read(&mut self, mut rest: &[Token]) -> Result<(), Error> {
-        let mut branches = Branches::default();
-        let is_include = |name: &Token| name.word() == Some("include");
-        while let [token, after @ ..] = rest {
-            rest = match after {
-                [name, after @ ..] if token.is('#') && token.starts_line && is_directive(name) => {
-                    let len = after.iter().take_while(|token| !token.starts_line).count();
-                    let (line, after) = after.split_at(len);
-                    let site = token.site.to(line.last().unwrap_or(name).site);
-                    self.directive(&name.to_string(), site, line, after, &mut branches)?;
-                    after
-                }
-                _ if !branches.active() => after,
-                [name, after @ ..] if token.is('#') && is_include(name) => {
-                    self.include(name.site, after)?
-                }
-                [name, slash, after @ ..] if token.is('/') && is_include(name) && slash.is('/') => {
-                    self.include(name.site, after)?
-                }
-                [name, ..] if token.is('#') && is_directive(name) => {
-                    let message = format!("`#{name}` works only at the start of a line in a file");
-                    return Err(Error::new(token.site.to(name.site), message)
-                        .help("move this part to a file, and `#include` that"));
-                }
-                _ => {
-                    self.emit(token.clone())?;
-                    after
-                }
+    /// Reads one file, or the inline text.
+    fn read(&mut self, tokens: Vec<Token>) -> Result<(), Error> {
+        let (mut tokens, mut branches) = (tokens.into_iter(), Branches::default());
+        while let Some(token) = tokens.next() {
+            let taken = match token.kind {
+                Kind::Punct('#' | '/') => self.command(&token, tokens.as_slice(), &mut branches)?,
+                _ => None,
             };
+            match taken {
+                Some(len) => tokens.by_ref().take(len).for_each(drop),
+                None if branches.active() => self.pending.push(token),
+                None => {}
+            }
         }
+        self.flush()?;
         branches.finish()
     }
 
-    fn emit(&mut self, mut token: Token) -> Result<(), Error> {
-        let start = self.out.len();
-        token.site.order = start;
-        self.defines.expand(token, &mut self.out)?;
-        for token in &self.out[start..] {
-            if let Kind::Invalid(why) = &token.kind {
-                self.diagnostics.push(Error::new(token.site, &**why));
+    /// If `first` starts something that is meant for the preprocessor, this carries it out and
+    /// says how many of the tokens `after` it were part of it.
+    fn command(
+        &mut self,
+        first: &Token,
+        after: &[Token],
+        branches: &mut Branches,
+    ) -> Result<Option<usize>, Error> {
+        let is_include = |name: &Token| name.word() == Some("include");
+        let is_hash = first.is('#');
+        Ok(match after {
+            _ if is_hash && marker(first, after).is_some() => marker(first, after),
+            [name, after @ ..] if is_hash && first.starts_line && is_directive(name) => {
+                let len = after.iter().take_while(|token| !token.starts_line).count();
+                let (line, after) = after.split_at(len);
+                let site = self.here(first.site.to(line.last().unwrap_or(name).site));
+                match name.word().unwrap_or_default() {
+                    name if CONDITIONALS.contains(&name) => {
+                        self.conditional(name, site, line, after, branches)?;
+                    }
+                    name if branches.active() => self.directive(name, site, line)?,
+                    _ => {}
+                }
+                Some(1 + len)
             }
-        }
-        Ok(())
+            _ if !branches.active() => None,
+            [name, path @ ..] if is_hash && is_include(name) => {
+                Some(1 + self.include(name.site, path)?)
+            }
+            [name, slash, path @ ..] if is_include(name) && slash.is('/') => {
+                Some(2 + self.include(name.site, path)?)
+            }
+            [name, ..] if is_hash && is_directive(name) => {
+                let message = format!("`#{name}` works only at the start of a line in a file");
+                return Err(Error::new(self.here(first.site.to(name.site)), message)
+                    .help("move this part to a file, and `#include` that"));
+            }
+            _ => None,
+        })
     }
 
     /// `line` is what follows the directive's name, and `after` the rest of the file.
-    fn directive(
+    fn conditional(
         &mut self,
         directive: &str,
         site: Site,
@@ -113,90 +136,84 @@ impl Reader<'_, '_> {
         after: &[Token],
         branches: &mut Branches,
     ) -> Result<(), Error> {
-        let site = Site { order: self.out.len(), ..site };
-        let name = line.first().filter(|name| name.identifier().is_some());
-        let name = name.ok_or_else(|| Error::new(site, format!("`#{directive}` needs a name")));
-        if CONDITIONALS.contains(&directive) {
-            if branches.is_read(directive) {
-                ends_in_time(directive, line)?;
-            }
-            let mut judge = Judge { defines: &mut self.defines, skipped: self.skipped.as_deref() };
-            return branches.follow(directive, site, || match directive {
-                "if" | "elif" => judge.holds(line, site),
-                "ifdef" | "elifdef" => judge.is_defined(name?),
-                _ => {
-                    let name = name?;
-                    if is_guard(name, after) {
-                        judge.skipped = None;
-                    }
-                    Ok(!judge.is_defined(name)?)
-                }
-            });
+        if branches.is_read(directive) {
+            ends_in_time(directive, line)?;
         }
-        match directive {
-            _ if !branches.active() => {}
-            "define" => self.defines.define(name?, &line[1..]),
-            "undef" => {
-                self.defines.undefine(name?);
+        let mut judge = Judge { macros: &mut self.macros, skipped: self.skipped.as_deref() };
+        branches.follow(directive, site, || match directive {
+            "if" | "elif" => judge.holds(line, site),
+            "ifdef" | "elifdef" => judge.is_defined(name(directive, site, line)?),
+            _ => {
+                let name = name(directive, site, line)?;
+                if is_guard(name, after) {
+                    judge.skipped = None;
+                }
+                Ok(!judge.is_defined(name)?)
+            }
+        })
+    }
+
+    fn directive(&mut self, directive: &str, site: Site, line: &[Token]) -> Result<(), Error> {
+        let first = line.first().and_then(Token::identifier);
+        match (directive, first) {
+            ("define", _) => {
+                self.flush()?;
+                self.macros.set(name(directive, site, line)?, Definition::new(&line[1..]));
+            }
+            ("undef", _) => {
+                self.flush()?;
+                self.macros.set(name(directive, site, line)?, Definition::Undefined);
                 nothing_more(directive, &line[1..])?;
             }
-            "include" => {
+            ("include", _) => {
                 // A macro may stand for the file's name.
-                let mut tokens = line.to_vec();
-                if let Ok(name) = name {
-                    tokens.clear();
-                    self.defines.expand(name.clone(), &mut tokens)?;
-                    tokens.extend_from_slice(&line[1..]);
-                }
-                nothing_more(directive, self.include(site, &tokens)?)?;
+                let line = line.to_vec();
+                let line = if first.is_some() { self.macros.expand(line)? } else { line };
+                nothing_more(directive, &line[self.include(site, &line)?..])?;
             }
-            "pragma" if name.is_ok_and(|name| name.word() == Some("once")) => {
-                self.once.extend(self.open.last());
+            ("pragma", Some("once")) => self.once.extend(self.open.last()),
+            ("pragma", Some(pragma @ ("push_macro" | "pop_macro"))) => self.diagnostics.warn(
+                Warning::new(site, format!("`#pragma {pragma}` is ignored"), pragma)
+                    .help("`#undef` the macro, and `#define` it again"),
+            ),
+            ("error", _) => {
+                self.diagnostics.push(Error::new(site, "the layout reached an `#error`"));
             }
-            "error" => self.diagnostics.push(Error::new(site, "the layout reached an `#error`")),
+            ("warning", _) => {
+                let warning = Warning::new(site, "the layout reached a `#warning`", "warning");
+                self.diagnostics.warn(warning.help("do what it asks, or remove it"));
+            }
+            // Errors give a file's true lines, so `#line` means nothing. Nor do other pragmas.
             _ => {}
         }
         Ok(())
     }
 
-    /// Reads the file that `tokens` start by naming, and gives the tokens after the name.
-    fn include<'t>(&mut self, keyword: Site, tokens: &'t [Token]) -> Result<&'t [Token], Error> {
-        let (name, optional, len) = match tokens {
-            [Token { kind: Kind::Text(name), .. }, ..] => Some((name.to_string(), false, 1)),
-            [open, rest @ ..] if open.is('<') => rest
-                .iter()
-                .position(|t| t.is('>'))
-                .map(|len| (rest[..len].iter().map(Token::to_string).collect(), true, len + 2)),
-            _ => None,
-        }
-        .ok_or_else(|| Error::new(keyword, "expected a file's name in quotes after `include`"))?;
-        let site = Site { order: self.out.len(), ..tokens[0].site.to(tokens[len - 1].site) };
-        match self.files.open(&name, site)? {
-            Some(source) if self.once.contains(&source) => {}
-            Some(source) => self.enter(source, site)?,
-            None if optional && ready_made::folder(&name).is_none() => {
-                self.skipped = self.skipped.take().or(Some(name))
+    /// Expands the pending tokens, and adds them to the output.
+    fn flush(&mut self) -> Result<(), Error> {
+        let mut tokens = self.macros.expand(mem::take(&mut self.pending))?;
+        let mut order = self.out.len();
+        for token in &mut tokens {
+            token.site.order = order;
+            order += 1;
+            match &mut token.kind {
+                Kind::Invalid(why) => self.diagnostics.push(Error::new(token.site, &**why)),
+                Kind::Text(text) => *text = unescape(text).into(),
+                _ => {}
             }
-            None => self.diagnostics.push(files::not_found(&name, site)),
         }
-        // Habit ends a statement with `;`, which is harmless here.
-        let semicolon = tokens.get(len).is_some_and(|next| next.is(';'));
-        Ok(&tokens[len + usize::from(semicolon)..])
-    }
-
-    fn enter(&mut self, source: usize, site: Site) -> Result<(), Error> {
-        let file = &self.files.sources()[source];
-        // A guard ends a circle on its second round, so only a third is endless.
-        if self.open.iter().filter(|&&open| open == source).count() == 2 {
-            return Err(Error::new(site, format!("`{}` includes itself", file.shown))
-                .help("remove this include, or give the file an `#ifndef` guard"));
-        }
-        limit::INCLUDE_DEPTH.check(self.open.len() + 1, site)?;
-        let at = |start, end| Site { extent: Some(Extent { source, start, end }), ..site };
-        let tokens = lex(&file.text, at);
-        self.open.push(source);
-        self.read(&tokens)?;
-        self.open.pop();
+        self.out.append(&mut tokens);
         Ok(())
     }
+
+    /// The site of a directive, sorted among the tokens around it.
+    fn here(&self, site: Site) -> Site {
+        Site { order: self.out.len() + self.pending.len(), ..site }
+    }
+}
+
+/// The macro's name that a directive's `line` starts with.
+fn name<'t>(directive: &str, site: Site, line: &'t [Token]) -> Result<&'t Token, Error> {
+    let name = line.first().filter(|name| name.identifier().is_some());
+    name.ok_or_else(|| Error::new(site, format!("`#{directive}` needs a name")))
 }

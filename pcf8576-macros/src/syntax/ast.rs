@@ -10,10 +10,11 @@ use crate::{
 pub enum Statement<'t> {
     /// `/ { … };`, or a bare node as the one entry of such a block.
     Root(Vec<Entry<'t>>),
-    /// `&label { … };`
+    /// `&label { … };`, or with `omit`, `/omit-if-no-ref/ &label;`
     Amend {
         labels: Vec<Name>,
         target: Reference,
+        omit: bool,
         entries: Vec<Entry<'t>>,
     },
     /// `/delete-node/ &label;`
@@ -31,7 +32,7 @@ pub enum Entry<'t> {
     Node(Node<'t>),
     DeleteProperty(Name),
     DeleteNode(Name),
-    /// A function-like macro, which might stand for anything.
+    /// A call of a macro that is not defined, which might stand for anything.
     Call(Name),
 }
 
@@ -39,6 +40,8 @@ pub struct Node<'t> {
     pub docs: &'t [String],
     pub labels: Vec<Name>,
     pub name: Name,
+    /// `/omit-if-no-ref/` comes before it.
+    pub omit: bool,
     pub entries: Vec<Entry<'t>>,
 }
 
@@ -51,7 +54,9 @@ pub struct Property<'t> {
 pub enum Value<'t> {
     Cells(Vec<Cell<'t>>),
     Text(&'t str),
-    /// Bytes, a path, a macro and the like, which only board nodes have.
+    /// `&label` outside any `<…>`, which stands for the node's path.
+    Path(Reference),
+    /// Bytes, a macro and the like, which only board nodes have.
     Other(&'t [Token]),
 }
 
@@ -63,7 +68,7 @@ pub enum Cell<'t> {
 /// `&label`, `&d1.dp` or `&{/path}`
 #[derive(Clone)]
 pub struct Reference {
-    /// A path starts with `/`.
+    /// A label, a path from `/`, or a path from a label.
     pub target: Name,
     pub part: Option<Name>,
 }
@@ -132,7 +137,7 @@ impl Property<'_> {
 
 impl Reference {
     pub fn is_path(&self) -> bool {
-        self.target.value.starts_with('/')
+        self.target.value.contains('/')
     }
 
     pub fn site(&self) -> Site {

@@ -1,41 +1,41 @@
 //! The devicetree form.
 
 use super::{
-    ast::{Entry, Node, Statement},
+    ast::{Entry, Node, Property, Statement, Value},
     parser::Parser,
     value,
 };
-use crate::{diagnostic::Error, lex::Token, preprocess::undefined, site::Name};
+use crate::{
+    diagnostic::{Error, Warning},
+    lex::spell,
+    preprocess::undefined,
+    site::{Name, Site},
+};
 
 /// `None` for a statement that means nothing to a layout.
 pub fn top_level<'t>(parser: &mut Parser<'t, '_>) -> Result<Option<Statement<'t>>, Error> {
     if parser.eat_directive("dts-v1") || parser.eat_directive("plugin") {
         return parser.semicolon().map(|()| None);
     }
-    if parser.eat_directive("memreserve") {
-        parser.single_word("an address")?;
-        parser.single_word("a length")?;
-        return parser.semicolon().map(|()| None);
-    }
     if parser.eat_directive("delete-node") {
         let target = value::reference(parser)?;
         return parser.semicolon().map(|()| Some(Statement::Delete(target)));
     }
-    if parser.eat_directive("omit-if-no-ref") && parser.is(0, '&') {
-        value::reference(parser)?;
+    let Prefix { docs, labels, omit } = prefix(parser)?;
+    if parser.eat_directive("memreserve") {
+        for _address_and_length in 0..2 {
+            let len = value::integer_len(parser)?;
+            parser.skip(len);
+        }
         return parser.semicolon().map(|()| None);
     }
-    if parser.eat('/') {
+    if labels.is_empty() && parser.eat('/') {
         return Ok(Some(Statement::Root(body(parser)?)));
     }
-    let docs = parser.docs();
-    let labels = labels(parser)?;
     if parser.is(0, '&') {
         let target = value::reference(parser)?;
-        return Ok(Some(Statement::Amend { labels, target, entries: body(parser)? }));
-    }
-    if parser.is(0, '#') && parser.is(1, '[') {
-        return Err(parser.expected("a statement").help("only the `struct` line takes attributes"));
+        let entries = if omit { parser.semicolon().map(|()| Vec::new()) } else { body(parser) }?;
+        return Ok(Some(Statement::Amend { labels, target, omit, entries }));
     }
     let (name, called) = name_or_call(parser, "a statement")?;
     if called && !parser.is(0, '{') {
@@ -57,7 +57,7 @@ pub fn top_level<'t>(parser: &mut Parser<'t, '_>) -> Result<Option<Statement<'t>
         return Err(Error::new(name.site, format!("`{}` is outside any chip or node", name.value))
             .help("rows and properties go in `chip pcf8576 { … }`; an element is `bar b = <…>;`"));
     }
-    let node = Node { docs, labels, name, entries: body(parser)? };
+    let node = Node { docs, labels, name, omit, entries: body(parser)? };
     Ok(Some(Statement::Root(vec![Entry::Node(node)])))
 }
 
@@ -69,23 +69,25 @@ fn body<'t>(parser: &mut Parser<'t, '_>) -> Result<Vec<Entry<'t>>, Error> {
 }
 
 fn entry<'t>(parser: &mut Parser<'t, '_>) -> Result<Entry<'t>, Error> {
-    let docs = parser.docs();
-    parser.eat_directive("omit-if-no-ref");
+    let Prefix { docs, labels, omit } = prefix(parser)?;
     let entry = if parser.eat_directive("delete-node") {
         Entry::DeleteNode(parser.name("a node's name")?)
     } else if parser.eat_directive("delete-property") {
         Entry::DeleteProperty(parser.name("a property's name")?)
     } else {
-        let labels = labels(parser)?;
         let (name, called) = name_or_call(parser, "a property or a node")?;
         if parser.is(0, '{') {
-            return Ok(Entry::Node(Node { docs, labels, name, entries: body(parser)? }));
+            return Ok(Entry::Node(Node { docs, labels, name, omit, entries: body(parser)? }));
         }
         if called {
             parser.eat(';');
             return Ok(Entry::Call(name));
         }
-        Entry::Property(value::property(parser, name)?)
+        let property = value::property(parser, name)?;
+        if let Some(name) = unknown_macro(&property) {
+            warn_of_macro(parser, &name.value, name.site);
+        }
+        Entry::Property(property)
     };
     parser.semicolon().map(|()| entry)
 }
@@ -96,19 +98,59 @@ fn name_or_call(parser: &mut Parser<'_, '_>, what: &str) -> Result<(Name, bool),
     let mut name = parser.name(what)?;
     let called = parser.is(0, '(');
     if called {
+        let is_joint = |c: char| !c.is_ascii_alphanumeric() && c != '_';
+        warn_of_macro(parser, name.value.rsplit(is_joint).next().unwrap_or_default(), name.site);
         let arguments = parser.arguments()?;
         if parser.is(0, '{') {
-            name.value.extend(arguments.iter().map(Token::to_string));
+            // The name is shown in rustdoc, where these characters would end its place in a table.
+            name.value += &spell(arguments).replace(['`', '|', '\n', '\r'], "_");
         }
     }
     Ok((name, called))
 }
 
-fn labels(parser: &mut Parser<'_, '_>) -> Result<Vec<Name>, Error> {
-    let mut labels = Vec::new();
-    while parser.is(1, ':') {
-        labels.push(parser.label()?);
-        parser.skip(1);
+/// A macro that is not defined, where it might stand for statements, or say what a node is.
+fn unknown_macro(property: &Property<'_>) -> Option<Name> {
+    let name = &property.name;
+    if property.values.is_empty() {
+        let is_capitals = name.value.bytes().all(|b| matches!(b, b'A'..=b'Z' | b'0'..=b'9' | b'_'));
+        return is_capitals.then(|| name.clone());
     }
-    Ok(labels)
+    if name.value != "compatible" && name.value != "status" {
+        return None;
+    }
+    property.values.iter().find_map(|value| match value.value {
+        Value::Other([word, ..]) => {
+            Some(Name { value: word.identifier()?.into(), site: word.site })
+        }
+        _ => None,
+    })
+}
+
+/// In a node of the layout such a macro is an error too, and then no warning is shown.
+fn warn_of_macro(parser: &mut Parser<'_, '_>, name: &str, site: Site) {
+    let message = format!("`{name}` is not defined, so what it stands for is left out");
+    let help = "if it is about the layout, `#define` it or include its header";
+    parser.diagnostics.warn(Warning::new(site, message, name).help(help));
+}
+
+/// What may come before a node's name, in any order.
+struct Prefix<'t> {
+    docs: &'t [String],
+    labels: Vec<Name>,
+    omit: bool,
+}
+
+fn prefix<'t>(parser: &mut Parser<'t, '_>) -> Result<Prefix<'t>, Error> {
+    let mut prefix = Prefix { docs: parser.docs(), labels: Vec::new(), omit: false };
+    loop {
+        if parser.is(1, ':') {
+            prefix.labels.push(parser.label()?);
+            parser.skip(1);
+        } else if parser.eat_directive("omit-if-no-ref") {
+            prefix.omit = true;
+        } else {
+            return Ok(prefix);
+        }
+    }
 }

@@ -7,7 +7,7 @@ use super::{
 use crate::{
     diagnostic::Error,
     lex::{Kind, Token},
-    site::Name,
+    site::{Name, Sited},
 };
 
 /// The rest of a property, up to its `;`, or up to a `, name =` that starts an option.
@@ -15,9 +15,18 @@ pub fn property<'t>(parser: &mut Parser<'t, '_>, name: Name) -> Result<Property<
     let mut values = Vec::new();
     let mut more = parser.eat('=');
     while more {
-        skip_labels(parser);
-        values.push(parser.sited(value)?);
-        skip_labels(parser);
+        parser.skip(labels_len(parser));
+        match parser.sited(value)? {
+            // A list of strings is stored with a NUL after each, so this is the same as a list.
+            Sited { value: Value::Text(list), site } if list.contains('\0') => {
+                values.extend(list.split('\0').map(|it| Sited { value: Value::Text(it), site }));
+            }
+            value => values.push(value),
+        }
+        // `label: node {` after a value is a missing `;`.
+        if parser.word(labels_len(parser)).is_none() {
+            parser.skip(labels_len(parser));
+        }
         more = !(parser.word(1).is_some() && parser.is(2, '=')) && parser.eat(',');
     }
     Ok(Property { name, values })
@@ -25,20 +34,22 @@ pub fn property<'t>(parser: &mut Parser<'t, '_>, name: Name) -> Result<Property<
 
 fn value<'t>(parser: &mut Parser<'t, '_>) -> Result<Value<'t>, Error> {
     if parser.eat_directive("bits") {
-        parser.single_word("a number of bits")?;
-        return cells(parser).map(|_| Value::Other(&[]));
+        let bits = parser.single_word("a number of bits")?;
+        let cells = cells(parser)?;
+        // That is the width of any cell. No property of a layout has another.
+        return Ok(if bits.value == "32" { Value::Cells(cells) } else { Value::Other(&[]) });
     }
     let included = parser.eat_directive("incbin");
     let len = match parser.peek(0).map(|token| &token.kind) {
         Some(Kind::Punct('<')) => return cells(parser).map(Value::Cells),
-        Some(Kind::Punct('&')) => return reference(parser).map(|_| Value::Other(&[])),
+        Some(Kind::Punct('&')) => return reference(parser).map(Value::Path),
         Some(Kind::Text(text)) => {
             parser.skip(1);
             return Ok(Value::Text(text));
         }
         Some(Kind::Punct('[')) => parser.bracketed(0, '[', ']')?,
         Some(Kind::Punct('(')) if included => parser.bracketed(0, '(', ')')?,
-        Some(Kind::Word(_)) => word_or_call(parser)?,
+        Some(Kind::Word(_)) => integer_len(parser)?,
         _ => return Err(parser.expected("a value such as `<1>` or `\"text\"`")),
     };
     Ok(Value::Other(parser.take(len)))
@@ -48,19 +59,15 @@ fn cells<'t>(parser: &mut Parser<'t, '_>) -> Result<Vec<Cell<'t>>, Error> {
     parser.expect('<')?;
     let mut cells = Vec::new();
     loop {
-        while parser.word(0).is_some() && parser.is(1, ':') {
-            parser.skip(2);
-        }
+        parser.skip(labels_len(parser));
         let len = match parser.peek(0).map(|token| &token.kind) {
             Some(Kind::Punct('>')) => break,
             Some(Kind::Punct('&')) => {
                 cells.push(Cell::Reference(reference(parser)?));
                 continue;
             }
-            Some(Kind::Punct('(')) => parser.bracketed(0, '(', ')')?,
             Some(Kind::Word(_)) if parser.is(1, '.') && parser.word(2).is_some() => 3,
-            Some(Kind::Word(_)) => word_or_call(parser)?,
-            Some(Kind::Character(_)) => 1,
+            Some(Kind::Punct('(') | Kind::Word(_) | Kind::Character(_)) => integer_len(parser)?,
             Some(Kind::Punct(',')) => {
                 return Err(parser.expected("a cell").help("only spaces stand between cells"));
             }
@@ -76,15 +83,21 @@ fn cells<'t>(parser: &mut Parser<'t, '_>) -> Result<Vec<Cell<'t>>, Error> {
     Ok(cells)
 }
 
-/// How many tokens a word spans, with its arguments if it is a function-like macro.
-fn word_or_call(parser: &mut Parser<'_, '_>) -> Result<usize, Error> {
-    let called = parser.peek(0).and_then(Token::identifier).is_some() && parser.is(1, '(');
-    Ok(1 + if called { parser.bracketed(1, '(', ')')? } else { 0 })
+/// How many tokens span a number, a name, a macro's call, or an expression in parentheses.
+pub fn integer_len(parser: &mut Parser<'_, '_>) -> Result<usize, Error> {
+    match parser.peek(0) {
+        Some(open) if open.is('(') => parser.bracketed(0, '(', ')'),
+        Some(name) if name.identifier().is_some() && parser.is(1, '(') => {
+            Ok(1 + parser.bracketed(1, '(', ')')?)
+        }
+        Some(Token { kind: Kind::Word(_) | Kind::Character(_), .. }) => Ok(1),
+        _ => Err(parser.expected("a number")),
+    }
 }
 
 pub fn reference(parser: &mut Parser<'_, '_>) -> Result<Reference, Error> {
     parser.expect('&')?;
-    if parser.is(0, '{') && parser.is(1, '/') {
+    if parser.is(0, '{') && (parser.is(1, '/') || parser.is(2, '/') || parser.is(2, '}')) {
         let len = parser.bracketed(0, '{', '}')?;
         let path = |tokens: &[Token]| tokens[1..len - 1].iter().map(Token::to_string).collect();
         let target = parser.sited(|parser| Ok(path(parser.take(len))))?;
@@ -95,10 +108,11 @@ pub fn reference(parser: &mut Parser<'_, '_>) -> Result<Reference, Error> {
     Ok(Reference { target, part })
 }
 
-/// Devicetree lets a label mark a place within a value. Nothing can refer to one from a layout.
-fn skip_labels(parser: &mut Parser<'_, '_>) {
-    // `label: node {` after a value is a missing `;`.
-    while parser.word(0).is_some() && parser.is(1, ':') && parser.word(2).is_none() {
-        parser.skip(2);
+/// How many tokens are labels here. Within a value they mark a place, which no layout refers to.
+fn labels_len(parser: &Parser<'_, '_>) -> usize {
+    let mut len = 0;
+    while parser.is(len + 1, ':') && parser.word(len).is_some() {
+        len += 2;
     }
+    len
 }

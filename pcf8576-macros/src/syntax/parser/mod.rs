@@ -1,10 +1,12 @@
-//! A cursor over tokens, with the pieces of grammar that both forms share.
+//! A cursor over tokens, with the pieces of grammar that all forms share.
+
+mod block;
 
 use crate::{
     diagnostic::{Diagnostics, Error},
     lex::{Kind, Token},
     limit,
-    site::{Name, Site, Sited},
+    site::{Name, Sited},
 };
 
 pub struct Parser<'t, 'e> {
@@ -69,7 +71,16 @@ impl<'t, 'e> Parser<'t, 'e> {
 
     pub fn expected(&self, what: &str) -> Error {
         match self.peek(0) {
-            Some(token) => Error::new(token.site, format!("expected {what}, found `{token}`")),
+            Some(token) => {
+                let error = Error::new(token.site, format!("expected {what}, found `{token}`"));
+                match token.kind {
+                    Kind::Punct('#') if self.is(1, '[') || self.is(1, '!') => {
+                        error.help("only the `struct` line takes attributes")
+                    }
+                    Kind::Punct('#') => error.help("a comment starts with `//`"),
+                    _ => error,
+                }
+            }
             None => self.expected_after(what),
         }
     }
@@ -130,98 +141,44 @@ impl<'t, 'e> Parser<'t, 'e> {
 
     /// The name of a node or a property, such as `pcf8576@38` or `#address-cells`.
     pub fn name(&mut self, what: &str) -> Result<Name, Error> {
-        let mut len = usize::from(self.is(0, '#'));
-        self.word(len).ok_or_else(|| self.expected(what))?;
-        len += 1;
-        while "-,.@+?#*".chars().any(|joint| self.is(len, joint)) {
+        // dtc drops a `\`, which keeps cpp from taking `#name` for a directive.
+        if self.is(0, '\\') && self.is(1, '#') {
+            self.skip(1);
+        }
+        let len = self.name_len().ok_or_else(|| self.expected(what))?;
+        self.sited(|parser| {
+            let mut name = String::new();
+            for token in parser.take(len) {
+                match &token.kind {
+                    Kind::Punct(joint) => name.push(*joint),
+                    _ => name += token.word().unwrap_or_default(),
+                }
+            }
+            Ok(name)
+        })
+    }
+
+    /// How many tokens the name here spans, if there is one.
+    fn name_len(&self) -> Option<usize> {
+        let is_joint = |at| {
+            let kind = self.peek(at).map(|token| &token.kind);
+            matches!(kind, Some(Kind::Punct('-' | ',' | '.' | '@' | '+' | '?' | '#' | '*')))
+        };
+        let mut len = usize::from(self.word(0).is_some());
+        while is_joint(len) {
             len += if self.word(len + 1).is_some() { 2 } else { 1 };
         }
-        self.sited(|parser| Ok(parser.take(len).iter().map(Token::to_string).collect()))
+        // A name may start with any joint, as `.x` does. But a stray `,` or `-` is far likelier,
+        // so only a file, where tokens are known to touch, can have such a name.
+        let touches = |token: &Token| token.line > 0 && !token.spaced;
+        let is_usual = self.word(usize::from(self.is(0, '#'))).is_some();
+        let ends = || self.is(len, '=') || self.is(len, '{') || (len > 1 && self.is(len, ';'));
+        let is_odd = || len > 0 && ends() && (1..len).all(|at| self.peek(at).is_some_and(touches));
+        (is_usual || is_odd()).then_some(len)
     }
 
     pub fn take(&mut self, count: usize) -> &'t [Token] {
         self.skip(count);
         &self.tokens[self.at - count..self.at]
     }
-
-    /// How many tokens the brackets that open `ahead` of here span. They end with the statement.
-    pub fn bracketed(&mut self, ahead: usize, open: char, close: char) -> Result<usize, Error> {
-        self.span(ahead, [open, close], |token| token.is(';'))
-    }
-
-    /// Takes a macro's arguments, which may be whole statements.
-    pub fn arguments(&mut self) -> Result<&'t [Token], Error> {
-        self.span(0, ['(', ')'], |_| false).map(|len| self.take(len))
-    }
-
-    fn span(
-        &mut self,
-        ahead: usize,
-        [open, close]: [char; 2],
-        is_end: fn(&Token) -> bool,
-    ) -> Result<usize, Error> {
-        let rest = &self.tokens[self.at + ahead..];
-        let (mut depth, mut len) = (0, 0);
-        for token in rest.iter().take_while(|token| !is_end(token)) {
-            depth += i32::from(token.is(open)) - i32::from(token.is(close));
-            len += 1;
-            if depth == 0 {
-                return Ok(len);
-            }
-        }
-        // Otherwise each later bracket would search the same tokens again.
-        self.skip(ahead + len);
-        Err(unclosed(rest[0].site, open, close))
-    }
-
-    /// `{ … }`, with `entry` for each statement in it.
-    pub fn block(
-        &mut self,
-        mut entry: impl FnMut(&mut Self) -> Result<(), Error>,
-    ) -> Result<(), Error> {
-        let open = self.sited(|parser| parser.expect('{'))?.site;
-        limit::NESTING.check(self.depth + 1, open).inspect_err(|_| self.give_up())?;
-        self.depth += 1;
-        while self.peek(0).is_some() && !self.is(0, '}') {
-            self.recover(&mut entry);
-        }
-        self.depth -= 1;
-        if !self.eat('}') {
-            self.diagnostics.stop(unclosed(open, '{', '}'));
-        }
-        Ok(())
-    }
-
-    /// Runs `parse` on one statement. If it fails, this reports why and finds the next statement.
-    pub fn recover<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T, Error>) -> Option<T> {
-        let error = match parse(self) {
-            Ok(value) => return Some(value),
-            Err(error) => error,
-        };
-        self.diagnostics.push(error);
-        if self.peek(0).is_none() {
-            self.diagnostics.close_if_any();
-        }
-        let mut depth = 0;
-        while let Some(token) = self.peek(0) {
-            if token.is('}') && depth == 0 && self.depth > 0 {
-                break;
-            }
-            self.skip(1);
-            depth += i32::from(token.is('{')) - i32::from(token.is('}'));
-            if depth <= 0 && (token.is(';') || token.is('}')) {
-                self.eat(';');
-                break;
-            }
-        }
-        None
-    }
-
-    fn give_up(&mut self) {
-        self.at = self.tokens.len();
-    }
-}
-
-fn unclosed(site: Site, open: char, close: char) -> Error {
-    Error::new(site, format!("this `{open}` has no closing `{close}`"))
 }

@@ -1,0 +1,84 @@
+//! Strings, characters and their escapes.
+
+use super::{
+    text::{Piece, invalid},
+    token::Kind,
+};
+
+pub(super) fn string(rest: &str) -> (usize, Piece) {
+    let (mut escaped, mut line_end) = (false, None);
+    for (at, byte) in rest.bytes().enumerate().skip(1) {
+        match byte {
+            b'"' if !escaped => {
+                let text = match line_end {
+                    None => rest[1..at].replace("\\\n", "").into(),
+                    // A string may span lines, as a pin table does, if a value ends with it.
+                    // Otherwise this quote starts the next string, and ours was left open.
+                    Some(_) if rest[at + 1..].trim_start().starts_with([';', ',']) => {
+                        rest[1..at].into()
+                    }
+                    Some(_) => break,
+                };
+                return (at + 1, Piece::Token(Kind::Text(text)));
+            }
+            b'\n' if !escaped => line_end = line_end.or(Some(at)),
+            _ => escaped = !escaped && byte == b'\\',
+        }
+    }
+    (line_end.unwrap_or(rest.len()), invalid("this string has no closing `\"`"))
+}
+
+/// A `'` that starts no character is punctuation, as in the text of a `#warning don't`.
+pub(super) fn character(rest: &str) -> (usize, Piece) {
+    let len = match *rest.as_bytes() {
+        [_, b'\\', b' '..=b'~', ..] => 1 + escape(&rest[2..]).1,
+        [_, b' '..=b'~', ..] => 1,
+        _ => 0,
+    };
+    match rest[1 + len..].starts_with('\'') && len > 0 {
+        true => (len + 2, Piece::Token(Kind::Character(rest[1..=len].into()))),
+        false => (1, Piece::Token(Kind::Punct('\''))),
+    }
+}
+
+/// What a string or a character stands for. A string that spans lines is a pin table, or
+/// something like it, and is taken as it stands.
+pub fn unescape(mut written: &str) -> String {
+    if written.contains('\n') {
+        return written.to_owned();
+    }
+    let mut text = String::new();
+    while let Some((before, after)) = written.split_once('\\') {
+        let (character, len) = escape(after);
+        text += before;
+        text.push(character);
+        written = &after[len..];
+    }
+    text + written
+}
+
+/// The reverse of [`unescape`], for a string that rustc has read.
+pub(super) fn escape_backslashes(text: String) -> String {
+    if text.contains('\n') { text } else { text.replace('\\', "\\\\") }
+}
+
+/// What the text `after` a backslash means to dtc, and how many of its bytes that takes.
+fn escape(after: &str) -> (char, usize) {
+    let number = |start: usize, radix| {
+        let digits = after[start..].chars().take(3 - start).map_while(|c| c.to_digit(radix));
+        let (value, len) = digits.fold((0, start), |(sum, len), it| (sum * radix + it, len + 1));
+        (len > start).then(|| (char::from(value as u8), len))
+    };
+    match after.chars().next() {
+        Some('a') => ('\x07', 1),
+        Some('b') => ('\x08', 1),
+        Some('t') => ('\t', 1),
+        Some('n') => ('\n', 1),
+        Some('v') => ('\x0B', 1),
+        Some('f') => ('\x0C', 1),
+        Some('r') => ('\r', 1),
+        Some('x') => number(1, 16).unwrap_or(('x', 1)),
+        Some(other) => number(0, 8).unwrap_or((other, other.len_utf8())),
+        None => ('\\', 0),
+    }
+}

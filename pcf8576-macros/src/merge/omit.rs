@@ -1,0 +1,48 @@
+//! `/omit-if-no-ref/`
+
+use std::collections::HashSet;
+
+use super::{NodeId, Tree};
+use crate::syntax::{Cell, Property, Reference, Statement, Value};
+
+/// Deletes each of the `optional` nodes that no property refers to. As in dtc, a reference counts
+/// even if the node that holds it is itself left out.
+pub fn unreferenced(tree: &mut Tree<'_>, optional: &[NodeId], statements: &[Statement<'_>]) {
+    if optional.is_empty() {
+        return;
+    }
+    let living = tree.nodes.iter().filter(|node| !node.deleted);
+    let of_nodes = living.flat_map(|node| node.properties.values().copied());
+    let properties = of_nodes.chain(statements.iter().flat_map(outside_nodes));
+    let referred: HashSet<_> =
+        properties.flat_map(references).filter_map(|to| tree.find(to)).collect();
+    for &id in optional {
+        if !referred.contains(&id) && !tree.nodes[id].deleted {
+            tree.delete(id);
+        }
+    }
+}
+
+/// The properties of a statement that declares no node.
+fn outside_nodes<'a>(statement: &'a Statement<'a>) -> Vec<&'a Property<'a>> {
+    match statement {
+        Statement::Chip(chip) => chip.properties.iter().collect(),
+        Statement::Element(element) => element.options.iter().chain([&element.members]).collect(),
+        _ => Vec::new(),
+    }
+}
+
+fn references<'a>(property: &'a Property<'_>) -> Vec<&'a Reference> {
+    let mut all = Vec::new();
+    for value in &property.values {
+        match &value.value {
+            Value::Path(to) => all.push(to),
+            Value::Cells(cells) => all.extend(cells.iter().filter_map(|cell| match cell {
+                Cell::Reference(to) => Some(to),
+                Cell::Integer(_) => None,
+            })),
+            Value::Text(_) | Value::Other(_) => {}
+        }
+    }
+    all
+}
