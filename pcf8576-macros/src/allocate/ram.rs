@@ -45,7 +45,7 @@ impl Ram {
         }
         let runs: Vec<_> = order.iter().map(|&index| chips[index]).collect();
         let chips = order.iter().zip(&runs).map(|(&index, run)| Chip {
-            part: layout.chips[index].part.name(),
+            part: layout.chips[index].part.name,
             address: run.address,
             sub_address: run.sub_address,
             pins: run.pins,

@@ -1,17 +1,45 @@
-//! Chips on one bus.
+//! Layouts of several chips.
 
 use pcf8576_core::__private::is_fenced_off;
 
 use super::repeat::repeats;
 use crate::{
-    diagnostic::{Diagnostics, Error},
-    model::{Layout, bias_name, mode_name},
+    diagnostic::{Diagnostics, Error, Warning},
+    model::{Chip, Layout, bias_name, mode_name},
     site::Sited,
 };
 
+/// The one pair of parts with a common address that the data sheets let share a cascade.
+const PAIRED: [&str; 2] = ["pcf8576d", "pcf8562"];
+
 pub fn check(layout: &Layout, diagnostics: &mut Diagnostics) {
-    let sound = || layout.chips.iter().filter(|chip| chip.sound);
-    let places = sound().map(|chip| ((chip.address.value, chip.sub_address.value), chip));
+    let known: Vec<_> = layout.chips.iter().filter(|chip| !chip.is_guessed).collect();
+    loners_are_alone(&known, diagnostics);
+    let cascade: Vec<_> = known.into_iter().filter(|chip| chip.part.cascades()).collect();
+    places_differ(&cascade, diagnostics);
+    settings_agree(&cascade, diagnostics);
+    parts_go_together(&cascade, diagnostics);
+    electrodes_are_reached(layout, &cascade, diagnostics);
+}
+
+fn loners_are_alone(chips: &[&Chip], diagnostics: &mut Diagnostics) {
+    let Some((first, others)) = chips.split_first() else { return };
+    for other in others {
+        let Some(loner) = [other, first].into_iter().find(|chip| !chip.part.cascades()) else {
+            continue;
+        };
+        let message = format!("{} must be its layout's only chip", loner.part.with_article());
+        let help = "only the PCF8576 family cascades: give each chip an `lcd_layout!` of its own";
+        diagnostics.collide(
+            Error::new(other.site, message).help(help),
+            first.site,
+            "this is the first",
+        );
+    }
+}
+
+fn places_differ(chips: &[&Chip], diagnostics: &mut Diagnostics) {
+    let places = chips.iter().map(|chip| ((chip.address.value, chip.sub_address.value), chip));
     for ((address, sub_address), first, second) in repeats(places) {
         let place = format!("{address:#04x} with sub-address {sub_address}");
         diagnostics.collide(
@@ -21,31 +49,47 @@ pub fn check(layout: &Layout, diagnostics: &mut Diagnostics) {
             "this is the first",
         );
     }
+}
 
-    for (address, first, second) in repeats(sound().map(|chip| (chip.address.value, chip))) {
-        agree(address, "mode", [first.mode, second.mode], mode_name, diagnostics);
-        agree(
-            address,
-            "bias",
-            [first.bias, second.bias],
-            |bias| bias_name(bias).into(),
-            diagnostics,
-        );
+/// Each chip that is not the first on its address, as the address, that first chip and itself.
+fn neighbours<'a>(
+    chips: impl Iterator<Item = &'a &'a Chip>,
+) -> impl Iterator<Item = (u8, &'a Chip, &'a Chip)> {
+    repeats(chips.map(|&chip| (chip.address.value, chip)))
+}
+
+fn settings_agree(chips: &[&Chip], diagnostics: &mut Diagnostics) {
+    for (address, first, second) in neighbours(chips.iter()) {
+        let (modes, biases) = ([first.backplanes, second.backplanes], [first.bias, second.bias]);
+        agree(address, "mode", modes, mode_name, diagnostics);
+        agree(address, "bias", biases, |bias| bias_name(bias).into(), diagnostics);
     }
-    // The other parts ignore that bit.
-    let capable = sound().filter(|chip| chip.part.has_power_saving());
-    for (address, first, second) in repeats(capable.map(|chip| (chip.address.value, chip))) {
+    // A part without power saving ignores that bit.
+    let capable = chips.iter().filter(|chip| chip.part.has_power_saving);
+    for (address, first, second) in neighbours(capable) {
         let show = |on| if on { "on".into() } else { "off".into() };
-        agree(
-            address,
-            "power saving",
-            [first.power_saving, second.power_saving],
-            show,
-            diagnostics,
-        );
+        let settings = [first.power_saving, second.power_saving];
+        agree(address, "power saving", settings, show, diagnostics);
     }
-    // With more chips than a bus can have, two have collided above.
-    let chips: Vec<_> = sound().map(|chip| chip.runtime()).take(32).collect();
+}
+
+/// Only a warning, since chips on one address may each drive a glass of their own.
+fn parts_go_together(chips: &[&Chip], diagnostics: &mut Diagnostics) {
+    for (address, first, second) in neighbours(chips.iter()) {
+        let (one, other) = (&first.part, &second.part);
+        if one != other && !(PAIRED.contains(&one.name) && PAIRED.contains(&other.name)) {
+            let message =
+                format!("no data sheet cascades the {one} and the {other} at {address:#04x}");
+            let help = "a cascade shares CLK and VLCD, which differ between parts: use one part, or \
+                        a PCF8576D with a PCF8562";
+            diagnostics.warn(Warning::new(second.site, message, other.name).help(help));
+        }
+    }
+}
+
+fn electrodes_are_reached(layout: &Layout, cascade: &[&Chip], diagnostics: &mut Diagnostics) {
+    // With more chips than a bus can have, two have been reported to collide.
+    let chips: Vec<_> = cascade.iter().map(|chip| chip.runtime()).take(32).collect();
     for segment in &layout.segments {
         let Some(at) = segment.electrode() else { continue };
         if is_fenced_off(&layout.chips[at.chip].runtime(), &chips, at.pin, at.backplane) {

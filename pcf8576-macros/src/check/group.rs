@@ -1,8 +1,11 @@
 //! Signs, bars, choices and numbers whose members get in each other's way.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
-use super::repeat::{repeats, twice};
+use super::{
+    not_wired,
+    repeat::{repeats, twice},
+};
 use crate::{
     diagnostic::{Diagnostics, Error},
     model::{Layout, Member, Number, Place, SegmentRef, Shape},
@@ -13,55 +16,43 @@ pub fn check(layout: &Layout, diagnostics: &mut Diagnostics) {
         let name = element.name();
         match &element.shape {
             Shape::Sign(segments) => {
-                for (segment, first, second) in
-                    repeats(segments.iter().map(|segment| (segment.value, segment.site)))
-                {
+                let uses = segments.iter().map(|segment| (segment.value, segment.site));
+                for (segment, first, second) in repeats(uses) {
                     twice(&layout.segments[segment].name, "sign", name, first, second, diagnostics);
                 }
-                segments.iter().for_each(|&segment| is_wired(layout, segment, diagnostics));
             }
-            Shape::Bar(steps) => {
-                steps_are_apart(steps, name, diagnostics);
-                members_are_wired(layout, steps, diagnostics);
-            }
-            Shape::Choice(members) => members_are_wired(layout, members, diagnostics),
+            Shape::Bar(steps) => steps_are_apart(steps, name, diagnostics),
             Shape::Number(number) => {
-                let digits = number.digits.iter().map(|digit| (digit.value, digit.site));
-                for (digit, first, second) in repeats(digits) {
-                    twice(
-                        layout.elements[digit].name(),
-                        "number",
-                        name,
-                        first,
-                        second,
-                        diagnostics,
-                    );
+                let uses = number.digits.iter().map(|digit| (digit.value, digit.site));
+                for (digit, first, second) in repeats(uses) {
+                    let digit = layout.elements[digit].name();
+                    twice(digit, "number", name, first, second, diagnostics);
                 }
-                members_are_wired(layout, number.minus.as_slice(), diagnostics);
                 minus_is_apart(layout, number, diagnostics);
             }
-            Shape::Digit(_) => {}
+            Shape::Choice(_) | Shape::Digit(_) => {}
         }
     }
+    members_are_wired(layout, diagnostics);
 }
 
-fn is_wired(layout: &Layout, segment: SegmentRef, diagnostics: &mut Diagnostics) {
-    let segment = &layout.segments[segment.value];
-    if segment.place == Place::Unwired {
-        let error = Error::new(
-            segment.site,
-            format!("`{}` is on `<0 40>`, which is not wired", segment.name),
-        );
-        diagnostics.push(error.help("only a digit's point, or a gap in a `partial` digit, may be"));
+/// Each segment is reported once, however many groups hold it.
+fn members_are_wired(layout: &Layout, diagnostics: &mut Diagnostics) {
+    let mut held = BTreeSet::new();
+    for element in &layout.elements {
+        let (own, members): (&[SegmentRef], &[Member]) = match &element.shape {
+            Shape::Sign(segments) => (segments, &[]),
+            Shape::Bar(members) | Shape::Choice(members) => (&[], members),
+            Shape::Number(number) => (&[], number.minus.as_slice()),
+            Shape::Digit(_) => continue,
+        };
+        let segments = members.iter().flat_map(|member| &member.segments).chain(own);
+        held.extend(segments.map(|segment| segment.value));
     }
-}
-
-/// A sign's wires keep their own sites, so its mistake is not reported again for each user.
-fn members_are_wired(layout: &Layout, members: &[Member], diagnostics: &mut Diagnostics) {
-    for member in members {
-        let own =
-            member.segments.iter().filter(|segment| segment.site.order == member.name.site.order);
-        own.for_each(|&segment| is_wired(layout, segment, diagnostics));
+    let held = held.into_iter().map(|index| &layout.segments[index]);
+    for segment in held.filter(|segment| segment.place == Place::Unwired) {
+        let help = "only a digit's point, or a gap in a `partial` digit, may be";
+        diagnostics.push(not_wired(layout, &segment.name, segment.site).help(help));
     }
 }
 
@@ -88,8 +79,8 @@ fn steps_are_apart(steps: &[Member], bar: &str, diagnostics: &mut Diagnostics) {
 
 fn minus_is_apart(layout: &Layout, number: &Number, diagnostics: &mut Diagnostics) {
     let Some(Member { name, segments, .. }) = &number.minus else { return };
-    let parts = layout.digits(number).flat_map(|digit| digit.parts());
-    let taken: HashSet<_> = parts.filter_map(|(_, segment)| layout.electrode(segment)).collect();
+    let pieces = layout.digits(number).flat_map(|digit| digit.pieces());
+    let taken: HashSet<_> = pieces.filter_map(|(_, segment)| layout.electrode(segment)).collect();
     if segments
         .iter()
         .filter_map(|&segment| layout.electrode(segment))
@@ -97,7 +88,7 @@ fn minus_is_apart(layout: &Layout, number: &Number, diagnostics: &mut Diagnostic
     {
         let error = Error::new(
             name.site,
-            format!("the minus `{}` is part of one of this number's digits", name.value),
+            format!("the minus `{}` is a piece of one of this number's digits", name.value),
         );
         diagnostics.push(error.help(
             "for the minus of a half digit, make its cell a sign such as `neg`, and name that; \

@@ -39,3 +39,9 @@ fn electrodes_are_distinct(layout: &Layout, diagnostics: &mut Diagnostics) {
         diagnostics.collide(Error::new(second.site, message).help(help), first.site, there);
     }
 }
+
+/// For something that must light, but lies on the pin that stands for "not wired".
+fn not_wired(layout: &Layout, name: &str, site: Site) -> Error {
+    let pin = layout.chips[0].part.unwired_pin();
+    Error::new(site, format!("`{name}` is on `<0 {pin}>`, which is not wired"))
+}

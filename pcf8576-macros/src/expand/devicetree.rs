@@ -6,18 +6,9 @@ use crate::model::{Chip, Digit, Element, Layout, Member, Segment, SegmentRef, Sh
 
 pub fn source(layout: &Layout) -> String {
     let mut printer = Printer { layout, text: String::from("/dts-v1/;\n\n/ {\n"), depth: 1 };
-    // Nodes with one parent may not share an address, so each sub-address gets a parent.
-    let sub_addresses: BTreeSet<_> =
-        layout.chips.iter().map(|chip| chip.sub_address.value).collect();
-    for sub_address in sub_addresses {
-        printer.node(&format!("chips-{sub_address}"), |printer| {
-            printer.line("#address-cells = <1>;");
-            printer.line("#size-cells = <0>;");
-            let chips = layout.chips.iter().enumerate();
-            chips
-                .filter(|(_, chip)| chip.sub_address.value == sub_address)
-                .for_each(|(at, chip)| printer.chip(at, chip));
-        });
+    match layout.chips.as_slice() {
+        [chip] if chip.part.addresses.is_none() => printer.chip(0, chip),
+        _ => printer.buses(),
     }
     (0..layout.chips.len()).for_each(|chip| printer.glass(chip));
     layout.elements.iter().enumerate().for_each(|(at, element)| printer.element(at, element));
@@ -55,13 +46,36 @@ impl Printer<'_> {
         self.line(&format!("{name} = <{}>;", cells.into_iter().collect::<Vec<_>>().join(" ")));
     }
 
+    /// Nodes with one parent may not share an address, so each sub-address gets a parent.
+    fn buses(&mut self) {
+        let chips = &self.layout.chips;
+        let sub_addresses: BTreeSet<_> = chips.iter().map(|chip| chip.sub_address.value).collect();
+        for sub_address in sub_addresses {
+            self.node(&format!("chips-{sub_address}"), |printer| {
+                printer.line("#address-cells = <1>;");
+                printer.line("#size-cells = <0>;");
+                let own =
+                    chips.iter().enumerate().filter(|it| it.1.sub_address.value == sub_address);
+                own.for_each(|(index, chip)| printer.chip(index, chip));
+            });
+        }
+    }
+
     fn chip(&mut self, index: usize, chip: &Chip) {
-        let (address, part) = (chip.address.value, chip.part.name());
-        self.compatible(&format!("{part}@{address:x}"), &format!("nxp,{part}"), |printer| {
-            printer.line(&format!("reg = <{address:#04x}>;"));
-            printer.line(&format!("sub-address = <{}>;", chip.sub_address.value));
+        let part = &chip.part;
+        let address = part.addresses.is_some().then_some(chip.address.value);
+        let unit = address.map_or(String::new(), |address| format!("@{address:x}"));
+        self.compatible(&format!("{}{unit}", part.name), &part.compatible(), |printer| {
+            if let Some(address) = address {
+                printer.line(&format!("reg = <{address:#04x}>;"));
+            }
+            if part.cascades() {
+                printer.line(&format!("sub-address = <{}>;", chip.sub_address.value));
+            }
             printer.line(&format!("backplane-mux = <{}>;", chip.backplanes()));
-            printer.line(&format!("lcd-bias = \"{}\";", bias_name(chip.bias.value)));
+            if part.has_bias {
+                printer.line(&format!("lcd-bias = \"{}\";", bias_name(chip.bias.value)));
+            }
             if chip.power_saving.value {
                 printer.line("powersave-mode;");
             }
@@ -82,7 +96,8 @@ impl Printer<'_> {
                 ));
             }
             if chip == 0 {
-                printer.line("not-wired { segment = <0 40>; };");
+                let pin = printer.layout.chips[0].part.unwired_pin();
+                printer.line(&format!("not-wired {{ segment = <0 {pin}>; }};"));
             }
         });
     }
@@ -116,6 +131,9 @@ impl Printer<'_> {
                 if let Some(minus) = &number.minus {
                     printer.cells("minus", [printer.member(minus)]);
                 }
+                if number.rotated {
+                    printer.line("rotated;");
+                }
                 for (at, digit) in number.digits.iter().enumerate() {
                     let label = printer.layout.elements[digit.value].labels.first();
                     let digit = label.map_or(format!("{{/element-{}}}", digit.value), |label| {
@@ -128,8 +146,8 @@ impl Printer<'_> {
     }
 
     fn digit(&mut self, digit: &Digit) {
-        let parts = digit.strokes.iter().copied().chain(digit.point.map(Some));
-        self.cells("digit", parts.map(|segment| self.segment(segment)).collect::<Vec<_>>());
+        let pieces = digit.strokes.iter().copied().chain(digit.point.map(Some));
+        self.cells("digit", pieces.map(|segment| self.segment(segment)).collect::<Vec<_>>());
         if !digit.colon.is_empty() {
             let dots: Vec<_> = digit.colon.iter().map(|&dot| self.segment(Some(dot))).collect();
             self.cells("colon", dots);

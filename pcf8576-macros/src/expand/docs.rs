@@ -7,7 +7,7 @@ use quote::quote;
 
 use crate::{
     diagnostic::count,
-    model::{Chip, Electrode, Element, Layout, Member, Shape, bias_name, mode_name},
+    model::{Chip, Electrode, Element, Layout, Member, Shape},
     name,
 };
 
@@ -50,7 +50,7 @@ fn roles(layout: &Layout) -> BTreeMap<Electrode, String> {
     for element in &layout.elements {
         match &element.shape {
             Shape::Digit(digit) if !element.labels.is_empty() => {
-                for (part, segment) in digit.parts() {
+                for (part, segment) in digit.pieces() {
                     roles[segment.value].push(format!("{}.{part}", element.name()));
                 }
             }
@@ -74,11 +74,8 @@ fn pin_table<'a>(
     chip: &Chip,
     cells: impl Iterator<Item = (&'a Electrode, &'a String)>,
 ) {
-    let (address, sub_address) = (chip.address.value, chip.sub_address.value);
-    let (mode, bias) = (mode_name(chip.mode.value), bias_name(chip.bias.value).replace('_', "/"));
     let backplanes = usize::from(chip.backplanes());
-    let _ = write!(text, "\n# {} at `{address:#04x}`, sub-address {sub_address}\n\n", chip.part);
-    let _ = write!(text, "Driven in {mode} mode, with {bias} bias.\n\n| Pin |");
+    let _ = write!(text, "\n# {}\n\nDriven in {}.\n\n| Pin |", chip.title(), chip.drive());
     (0..backplanes).for_each(|backplane| _ = write!(text, " BP{backplane} |"));
     let _ = writeln!(text, "\n|{}", "---|".repeat(backplanes + 1));
     let mut rows = BTreeMap::new();

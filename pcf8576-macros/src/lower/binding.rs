@@ -9,7 +9,7 @@ use crate::{
     syntax::Property,
 };
 
-/// `survey` reads the first two. The rest mean nothing here.
+/// `compatible` and `status` are read before any binding is. The rest mean nothing here.
 const ON_ANY_NODE: [&str; 5] = ["compatible", "status", "label", "zephyr,deferred-init", "phandle"];
 
 pub struct Binding<'a> {
@@ -21,6 +21,7 @@ pub struct Binding<'a> {
 }
 
 impl<'a> Binding<'a> {
+    /// Reports each property that is given twice, or is not among the `known`.
     pub fn new(
         properties: impl IntoIterator<Item = &'a Property<'a>>,
         known: &[&'static str],
@@ -58,7 +59,7 @@ impl<'a> Binding<'a> {
         binding
     }
 
-    /// `ignored` are the properties that Zephyr's bindings allow beside ours.
+    /// Also takes what any node may have. `ignored` are the properties that Zephyr's bindings allow beside ours.
     pub fn like_a_node(
         properties: impl IntoIterator<Item = &'a Property<'a>>,
         [own, ignored]: [&[&'static str]; 2],
@@ -94,6 +95,10 @@ impl<'a> Binding<'a> {
 
     pub fn get(&self, name: &str) -> Option<&'a Property<'a>> {
         self.found.iter().find(|(found, _)| *found == name).map(|&(_, property)| property)
+    }
+
+    pub fn remove(&mut self, name: &str) {
+        self.found.retain(|(found, _)| *found != name);
     }
 
     pub fn optional<T>(

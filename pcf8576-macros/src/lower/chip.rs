@@ -1,184 +1,159 @@
-//! The chips, and which segments each owns.
+//! A chip's part and properties, which a table and a node give alike.
 
-use std::collections::{HashMap, HashSet};
+use pcf8576_core::Bias;
 
-use pcf8576_core::{DriveMode, Part, Sa0};
-
-use super::{
-    binding::Binding,
-    devicetree::{
-        role::Role,
-        survey::{Surveyed, is_disabled},
-    },
-    part::{part_named, unknown_part},
-    settings::{PROPERTIES, settings},
-    value,
-};
+use super::{binding::Binding, value};
 use crate::{
-    diagnostic::{Diagnostics, Error, nearest},
-    merge::{NodeId, Tree},
-    model::Chip,
-    site::{Name, Site, Sited},
-    syntax::{Property, Table},
+    diagnostic::{Diagnostics, Error, list, nearest},
+    model::{Chip, Part, bias_name},
+    site::{Site, Sited},
+    syntax::Property,
 };
 
-pub struct Chips<'a> {
-    tree: &'a Tree<'a>,
-    pub all: Vec<Chip>,
-    /// The chips whose `lcd` names a node. `None` is a disabled one.
-    claims: HashMap<NodeId, Vec<Option<usize>>>,
-    disabled: HashSet<NodeId>,
-    /// The nodes with a segment that has no one owner. Its siblings have the same mistake.
-    blamed: HashSet<Option<NodeId>>,
-    /// An `lcd` was wrong, so a segment with no owner is no news.
-    in_doubt: bool,
+pub const PROPERTIES: &[&str] =
+    &["reg", "sub-address", "backplane-mux", "lcd-bias", "powersave-mode", "lcd"];
+
+/// What Zephyr allows on any I2C device. It means nothing here.
+pub const ON_ANY_DEVICE: &[&str] = &[
+    "reg-names",
+    "supply-gpios",
+    "vin-supply",
+    "power-domains",
+    "wakeup-source",
+    "zephyr,pm-device-runtime-auto",
+];
+
+/// How many commons a glass is taken to have when nothing says.
+pub const USUAL_COMMONS: usize = 4;
+
+/// `spell` gives a part's name as this form writes it.
+pub fn unknown_part(written: Sited<&str>, spell: fn(&Part) -> String) -> Error {
+    let names = || Part::all().map(|part| part.name);
+    let guess = nearest(without_vendor(written.value), names()).and_then(Part::named);
+    Error::new(written.site, format!("unknown part `{}`", written.value))
+        .suggest(guess.as_ref().map(spell))
+        .help(format!("the parts are {}", list(names(), "and")))
 }
 
-impl<'a> Chips<'a> {
-    pub fn new(tree: &'a Tree<'a>, nodes: &[Surveyed]) -> Self {
-        let disabled = nodes.iter().filter(|node| node.disabled).map(|node| node.id).collect();
-        Self {
-            tree,
-            all: Vec::new(),
-            claims: HashMap::new(),
-            disabled,
-            blamed: HashSet::new(),
-            in_doubt: false,
-        }
-    }
+pub fn without_vendor(compatible: &str) -> &str {
+    compatible.rsplit(',').next().unwrap_or_default()
+}
 
-    /// `implied` is the mode that the table's rows suggest. Gives the chip's index.
-    pub fn add_table(
-        &mut self,
-        table: &'a Table<'a>,
-        implied: DriveMode,
-        diagnostics: &mut Diagnostics,
-    ) -> usize {
-        let Sited { value: name, site } = &table.part;
-        let part =
-            part_named(name).ok_or_else(|| unknown_part(Sited { value: name, site: *site }, ""));
-        let part = diagnostics.ok(part);
-        let binding =
-            Binding::like_a_node(&table.properties, PROPERTIES, "chip", *site, diagnostics);
-        if let Some(status) = binding.get("status")
-            && diagnostics.ok(is_disabled(Some(status))) == Some(true)
-        {
-            let error = Error::new(status.value_site(), "a table cannot be disabled");
-            diagnostics.push(error.help("remove it, or put it under `#if` in a file"));
-        }
-        if let Some(compatible) = binding.get("compatible") {
-            let error = Error::new(compatible.name.site, "a table takes no `compatible`");
-            diagnostics.push(error.help("the word after `chip` names its part"));
-        }
-        self.add(&binding, part, implied, *site, diagnostics)
-    }
-
-    pub fn add_nodes(&mut self, nodes: &[Surveyed], diagnostics: &mut Diagnostics) {
-        let mut disabled_chip = None;
-        for surveyed in nodes {
-            let (Role::Chip(part), node) = (surveyed.role, self.tree.node(surveyed.id)) else {
-                continue;
-            };
-            if surveyed.disabled {
-                disabled_chip = Some(node.name.site);
-                let lcd = node.properties.get("lcd").and_then(|lcd| value::reference(lcd).ok());
-                if let Some(glass) = lcd.and_then(|lcd| self.tree.find(&lcd)) {
-                    self.claims.entry(glass).or_default().push(None);
-                }
-            } else {
-                let binding = Binding::of_node(node, PROPERTIES, "chip", diagnostics);
-                let index = self.add(&binding, part, DriveMode::Mux4, node.name.site, diagnostics);
-                if let (Some(part), None) = (part, binding.get("reg")) {
-                    self.all[index].sound &=
-                        diagnostics.ok(may_lack_reg(&node.name, part)).is_some();
-                }
-                self.claims.entry(surveyed.id).or_default().push(Some(index));
-            }
-        }
-        if self.all.is_empty() {
-            if let Some(site) = disabled_chip {
-                self.in_doubt = true;
-                diagnostics.push(
-                    Error::new(site, "the layout's only chip is disabled")
-                        .help("enable it; or remove it, for a PCF8576 at 0x38 in 1:4"),
-                );
-            }
-            let none = Binding::new([], &[], "chip", Site::whole(), diagnostics);
-            self.add(&none, Some(Part::Pcf8576), DriveMode::Mux4, Site::whole(), diagnostics);
-        }
-    }
-
-    fn add(
-        &mut self,
-        binding: &Binding<'_>,
-        part: Option<Part>,
-        mode: DriveMode,
-        site: Site,
-        diagnostics: &mut Diagnostics,
-    ) -> usize {
-        let index = self.all.len();
-        self.all.push(settings(binding, part, mode, site, diagnostics));
-        if let Some(lcd) = binding.get("lcd") {
-            match diagnostics.ok(self.glass(lcd)) {
-                Some(glass) => self.claims.entry(glass).or_default().push(Some(index)),
-                None => self.in_doubt = true,
-            }
-        }
-        index
-    }
-
-    fn glass(&self, lcd: &Property<'_>) -> Result<NodeId, Error> {
-        let to = value::reference(lcd)?;
-        match self.tree.find(&to).filter(|_| to.part.is_none()) {
-            Some(glass) if self.disabled.contains(&glass) => {
-                Err(Error::new(to.site(), format!("`{to}` is disabled"))
-                    .help("enable it, or disable this chip as well"))
-            }
-            Some(glass) => Ok(glass),
-            None => Err(Error::new(to.site(), format!("no node is labelled `{to}`"))
-                .suggest(nearest(&to.to_string(), self.tree.labels()))
-                .help("`lcd` names the node that holds this chip's segments")),
-        }
-    }
-
-    /// The chip of a segment's node, or `None` if a mistake leaves that open.
-    pub fn owner(&mut self, segment: NodeId, diagnostics: &mut Diagnostics) -> Option<usize> {
-        self.claimant(segment).unwrap_or_else(|error| {
-            if self.blamed.insert(self.tree.node(segment).parent) {
-                diagnostics.push(error);
-            }
-            None
-        })
-    }
-
-    fn claimant(&self, segment: NodeId) -> Result<Option<usize>, Error> {
-        let claims = || self.tree.ancestry(segment).filter_map(|id| self.claims.get(&id)).flatten();
-        let mut owners = claims().flatten().copied();
-        let first = owners.next();
-        let name = &self.tree.node(segment).name;
-        let error = |what: &str| Error::new(name.site, format!("segment `{}` {what}", name.value));
-        match (first, owners.find(|&other| Some(other) != first)) {
-            (Some(_), Some(_)) => Err(error("belongs to two chips")
-                .help("give each chip an `lcd` node of its own, outside those of the others")),
-            (Some(owner), None) => Ok(Some(owner)),
-            _ if self.in_doubt => Ok(None),
-            _ if claims().next().is_some() => Err(error("belongs to a disabled chip")
-                .help("disable the node that the chip's `lcd` names as well")),
-            _ if self.all.len() == 1 => Ok(Some(0)),
-            _ => Err(error("belongs to no chip").help(
-                "with several chips, `lcd = <&node>;` gives each the segments under that node",
-            )),
-        }
+/// `commons` gives the default for `backplane-mux`.
+///
+/// `known` is `None` for an unknown part, which has been reported. The largest part stands in for
+/// it, and is taken to have every property, so that nothing else is blamed.
+pub fn chip(
+    binding: &Binding<'_>,
+    known: Option<&Part>,
+    commons: usize,
+    site: Site,
+    diagnostics: &mut Diagnostics,
+) -> Chip {
+    let part = known.cloned().unwrap_or(Part::GENERIC);
+    let mut reader = Reader { binding, part: known, site, guessed: known.is_none(), diagnostics };
+    let first_address = part.addresses.as_ref().map_or(0, |addresses| *addresses.start());
+    let biases = [Bias::Third, Bias::Half].map(|bias| (bias_name(bias), bias));
+    Chip {
+        address: reader.read("reg", ADDRESS, first_address, |reg| address(reg, &part)),
+        sub_address: reader.read("sub-address", SUB_ADDRESS, 0, |property| {
+            ranged(property, |value| value < 8, "it is the number on pins A0 to A2, from 0 to 7")
+        }),
+        backplanes: reader.read("backplane-mux", MODE, part.backplanes_for(commons), |property| {
+            backplanes(property, &part)
+        }),
+        bias: reader.read("lcd-bias", BIAS, Bias::Third, |bias| value::one_of(bias, &biases)),
+        power_saving: reader.read("powersave-mode", POWER_SAVING, false, value::flag),
+        is_guessed: reader.guessed,
+        part,
+        site,
     }
 }
 
-/// `lcd@39` would be driven at the default address, which is not the one that it shows.
-fn may_lack_reg(name: &Name, part: Part) -> Result<(), Error> {
-    let high = part.address(Sa0::High);
-    let unit = name.value.rsplit_once('@').map(|(_, unit)| unit.trim_start_matches("0x"));
-    if unit.is_some_and(|unit| u8::from_str_radix(unit, 16) == Ok(high)) {
-        return Err(Error::new(name.site, format!("`{}` has no `reg`", name.value))
-            .help(format!("a node's name sets no address: add `reg = <{high:#04x}>;`")));
+/// What a property sets, and which parts have that.
+struct Feature(&'static str, fn(&Part) -> bool);
+
+const ADDRESS: Feature = Feature("I2C address", |part| part.addresses.is_some());
+const SUB_ADDRESS: Feature = Feature("sub-address", Part::cascades);
+const MODE: Feature = Feature("drive mode", |_| true);
+const BIAS: Feature = Feature("bias setting", |part| part.has_bias);
+const POWER_SAVING: Feature = Feature("power-saving mode", |part| part.has_power_saving);
+
+struct Reader<'a> {
+    binding: &'a Binding<'a>,
+    part: Option<&'a Part>,
+    site: Site,
+    /// A default has taken the place of a wrong value.
+    guessed: bool,
+    diagnostics: &'a mut Diagnostics,
+}
+
+impl Reader<'_> {
+    fn read<T>(
+        &mut self,
+        name: &str,
+        Feature(feature, has): Feature,
+        default: T,
+        read: impl FnOnce(&Property<'_>) -> Result<Sited<T>, Error>,
+    ) -> Sited<T> {
+        let default = Sited { value: default, site: self.site };
+        let Some(property) = self.binding.get(name) else { return default };
+        let given = match self.part {
+            Some(part) if !has(part) => {
+                let message = format!("{} has no {feature}", part.with_article());
+                let capable: Vec<_> = Part::all().filter(has).map(|part| part.name).collect();
+                let help = match capable.len() {
+                    ..=4 => format!("remove this: only {} have one", list(capable, "and")),
+                    _ => "remove this".into(),
+                };
+                Err(Error::new(property.name.site, message).help(help))
+            }
+            _ => read(property),
+        };
+        self.guessed |= given.is_err();
+        self.diagnostics.ok(given).unwrap_or(default)
     }
-    Ok(())
+}
+
+fn ranged(
+    property: &Property<'_>,
+    fits: impl Fn(u8) -> bool,
+    help: &str,
+) -> Result<Sited<u8>, Error> {
+    let Sited { value, site } = value::integer(property)?;
+    let error = Error::new(site, format!("`{}` cannot be {value}", property.name.value)).help(help);
+    u8::try_from(value).ok().filter(|&it| fits(it)).map(|value| Sited { value, site }).ok_or(error)
+}
+
+fn backplanes(property: &Property<'_>, part: &Part) -> Result<Sited<u8>, Error> {
+    let (fewest, most) = part.backplanes.clone().into_inner();
+    let help = match fewest == most {
+        true => format!("{} always drives {most} backplanes", part.with_article()),
+        false => format!("it counts the backplanes, from {fewest} to {most}"),
+    };
+    ranged(property, |value| part.backplanes.contains(&value), &help)
+}
+
+fn address(reg: &Property<'_>, part: &Part) -> Result<Sited<u8>, Error> {
+    let Sited { value, site } = value::integer(reg)?;
+    // Only an unknown part comes here without addresses, and then any will do.
+    let Some(addresses) = &part.addresses else { return Ok(Sited { value: 0, site }) };
+    let ours = |address: i64| u8::try_from(address).ok().filter(|it| addresses.contains(it));
+    let message = format!("{} cannot be at address {value:#04x}", part.with_article());
+    let mut error = Error::new(site, message);
+    if let Some(meant) = ours(value >> 1) {
+        error = error
+            .help(format!("that is the 8-bit form, as data sheets draw it: write `{meant:#04x}`"));
+    }
+    if let Some(meant) = i64::from_str_radix(&value.to_string(), 16).ok().and_then(ours) {
+        error = error.help(format!("`{value}` is decimal: write `{meant:#04x}`"));
+    }
+    let (low, high) = addresses.clone().into_inner();
+    let help = match low == high {
+        true => format!("it is always at {low:#04x}"),
+        false => {
+            format!("it is at {low:#04x} with its SA0 pin low, and at {high:#04x} with it high")
+        }
+    };
+    ours(value).map(|value| Sited { value, site }).ok_or(error.help(help))
 }

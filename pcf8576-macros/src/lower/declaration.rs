@@ -2,7 +2,7 @@
 
 use crate::{
     merge::NodeId,
-    model::{Chip, Digit, Segment},
+    model::{Chip, Digit, Member, Segment},
     site::{Name, Site},
     syntax::{Kind, Reference},
 };
@@ -30,20 +30,35 @@ pub enum Body {
     Segment(usize),
     /// A segment that is a sign too.
     Cell(usize),
+    /// A digit whose segments are known, since its own cells declared them.
     TableDigit(Digit),
     NodeDigit {
+        /// Its strokes in reference order, and perhaps its point.
         references: Vec<Reference>,
-        colon: Option<Reference>,
+        colon: Vec<Reference>,
         partial: bool,
     },
-    Group {
-        kind: Kind,
-        members: Vec<Reference>,
-        minus: Option<Reference>,
-    },
+    Group(Group),
+    /// A node with `status = "disabled"`, or under one.
     Disabled,
-    /// A node that is no part of the picture.
+    /// A node that declares nothing on the glass.
     Other,
+}
+
+/// A sign, a bar, a choice or a number.
+pub struct Group {
+    pub kind: Kind,
+    pub members: Vec<Link>,
+    /// Only a number has these two.
+    pub minus: Option<Link>,
+    pub rotated: bool,
+}
+
+/// How a group holds a member.
+pub enum Link {
+    Named(Reference),
+    /// Electrodes that lowering has found already. A number's digits are always named.
+    Known(Member),
 }
 
 impl Body {

@@ -1,33 +1,65 @@
-//! Signs, bars, choices and numbers of the table form, and what those of both forms need.
+//! Signs, bars, choices and numbers: their statements, and what their nodes have in common with those.
 
 use super::{
     binding::Binding,
-    declaration::{Body, Item},
+    declaration::{Body, Group, Item, Link},
     value,
 };
 use crate::{
     diagnostic::{Diagnostics, Error},
     site::Site,
-    syntax::{Element, Kind},
+    syntax::{Element, Kind, Property},
 };
 
 /// `bar battery = <…>;` and its like.
 pub fn element(written: &Element<'_>, diagnostics: &mut Diagnostics) -> Item {
+    let members = diagnostics.ok(listed(written.kind, &written.members)).unwrap_or_default();
+    element_of(written, members, None, diagnostics)
+}
+
+/// Like [`element`], with members that were read elsewhere. A `minus` option overrides `minus`.
+pub fn element_of(
+    written: &Element<'_>,
+    members: Vec<Link>,
+    minus: Option<Link>,
+    diagnostics: &mut Diagnostics,
+) -> Item {
     let (kind, label) = (written.kind, &written.members.name);
-    let known: &[_] = if kind == Kind::Number { &["minus"] } else { &[] };
-    let options = Binding::new(&written.options, known, kind.noun(), label.site, diagnostics);
-    let minus = options.optional("minus", value::reference, diagnostics);
-    let members = value::references(&written.members);
-    let members = members.and_then(|members| filled(kind, members, written.members.value_site()));
+    let given = Binding::new(&written.options, options(kind), kind.noun(), label.site, diagnostics);
+    let mut group = group(kind, members, &given, diagnostics);
+    group.minus = group.minus.or(minus);
     Item {
         labels: vec![label.clone()],
         docs: written.docs.to_vec(),
         site: label.site,
         node: None,
-        body: Body::Group { kind, members: diagnostics.ok(members).unwrap_or_default(), minus },
+        body: Body::Group(group),
     }
 }
 
+/// The properties that a kind takes beside its members.
+pub fn options(kind: Kind) -> &'static [&'static str] {
+    if kind == Kind::Number { &["minus", "rotated"] } else { &[] }
+}
+
+pub fn group(
+    kind: Kind,
+    members: Vec<Link>,
+    options: &Binding<'_>,
+    diagnostics: &mut Diagnostics,
+) -> Group {
+    let minus = options.optional("minus", value::reference, diagnostics).map(Link::Named);
+    let rotated = options.optional("rotated", value::flag, diagnostics).is_some();
+    Group { kind, members, minus, rotated }
+}
+
+/// The members that one property lists.
+pub fn listed(kind: Kind, list: &Property<'_>) -> Result<Vec<Link>, Error> {
+    let members = value::references(list)?.into_iter().map(Link::Named).collect();
+    filled(kind, members, list.value_site())
+}
+
+/// Refuses a group with no members.
 pub fn filled<T>(kind: Kind, members: Vec<T>, site: Site) -> Result<Vec<T>, Error> {
     let member = match kind {
         _ if !members.is_empty() => return Ok(members),

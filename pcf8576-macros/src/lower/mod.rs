@@ -1,23 +1,18 @@
-//! From nodes and tables to declarations: typed, in range, and alike for both forms.
+//! From each form of the language to declarations, whose values are typed and in range.
 
 mod binding;
 mod chip;
 mod declaration;
 mod devicetree;
 mod group;
-mod part;
+mod piece;
 mod pin;
-mod settings;
 mod table;
 mod value;
 
-use self::{
-    chip::Chips,
-    devicetree::{node, survey},
-};
 pub use self::{
-    declaration::{Body, Declarations, Item},
-    table::part_name,
+    declaration::{Body, Declarations, Group, Item, Link},
+    piece::{piece_named, unknown_piece},
 };
 use crate::{diagnostic::Diagnostics, merge::Tree, syntax::Statement};
 
@@ -27,28 +22,27 @@ pub fn lower(
     diagnostics: &mut Diagnostics,
 ) -> Declarations {
     let mut out = Declarations::default();
-    let nodes = survey::survey(tree, diagnostics);
-    let mut chips = Chips::new(tree, &nodes);
     let mut cells = table::Cells::default();
+    // A table's `lcd` names a node, which only the devicetree form can look up.
+    let mut lcds = Vec::new();
     for statement in statements {
         match statement {
             Statement::Chip(table) => {
-                let chip = chips.add_table(table, table::implied_mode(table), diagnostics);
-                cells.read(table, chip, &chips.all[chip], &mut out, diagnostics);
+                let (chip, lcd) = table::chip(table, None, diagnostics);
+                lcds.extend(lcd.map(|lcd| (out.chips.len(), lcd)));
+                cells.read(table, out.chips.len(), &chip, &mut out, diagnostics);
+                out.chips.push(chip);
                 out.partial.extend_from_slice(&table.partial);
             }
             Statement::Partial(digits) => out.partial.extend_from_slice(digits),
             Statement::Allow(subjects) => diagnostics.allow(subjects),
             Statement::Element(written) => out.items.push(group::element(written, diagnostics)),
-            Statement::Root(_) | Statement::Amend { .. } | Statement::Delete(_) => {}
+            // `merge` has put the rest into the tree.
+            _ => {}
         }
     }
+    devicetree::lower(tree, &lcds, &mut out, diagnostics);
     cells.finish(&mut out, diagnostics);
-    chips.add_nodes(&nodes, diagnostics);
-    for surveyed in &nodes {
-        node::lower(surveyed, tree, &mut chips, &mut out, diagnostics);
-    }
-    out.chips = chips.all;
     out.items.sort_by_key(|item| item.site.order);
     out
 }

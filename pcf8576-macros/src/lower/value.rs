@@ -45,6 +45,23 @@ pub fn one_of<T: Copy>(property: &Property<'_>, choices: &[(&str, T)]) -> Result
     Ok(Sited { value, site })
 }
 
+/// Reads a `status`, which may be absent.
+pub fn is_disabled(status: Option<&Property<'_>>) -> Result<bool, Error> {
+    let statuses = [
+        ("okay", false),
+        ("disabled", true),
+        ("reserved", true),
+        ("fail", true),
+        ("fail-sss", true),
+    ];
+    match status {
+        // Zephyr has deprecated this spelling, but reads it.
+        Some(status) if text(status)?.value == "ok" => Ok(false),
+        Some(status) => Ok(one_of(status, &statuses)?.value),
+        None => Ok(false),
+    }
+}
+
 pub fn integers(property: &Property<'_>) -> Result<Vec<Sited<i64>>, Error> {
     let integer = |cell: &Cell<'_>| match cell {
         Cell::Integer(Sited { value, site }) => {

@@ -6,22 +6,22 @@ mod symbols;
 use self::{reference::Resolver, symbols::Symbols};
 use crate::{
     diagnostic::Diagnostics,
-    lower::{Body, Declarations},
+    lower::{Body, Declarations, Group},
     merge::Tree,
     model::{Digit, Element, Layout, Number, STROKES, SegmentRef, Shape},
-    site::Name,
+    site::{Name, Site},
     syntax::{Kind, Reference},
 };
 
 pub fn resolve(declared: Declarations, tree: &Tree<'_>, diagnostics: &mut Diagnostics) -> Layout {
     let items = &declared.items;
     let symbols = Symbols::new(items, tree, diagnostics);
-    let mut resolver = Resolver::new(items, &symbols, diagnostics);
-    // Signs name parts of digits, and the rest name digits and signs.
+    let mut resolver = Resolver::new(items, declared.segments, &symbols, diagnostics);
+    // Signs name pieces of digits, and the other groups name digits and signs. So digits come first.
     let mut order: Vec<_> = (0..items.len()).collect();
     order.sort_by_key(|&index| match items[index].body {
-        Body::Group { kind: Kind::Sign, .. } => 1,
-        Body::Group { .. } => 2,
+        Body::Group(Group { kind: Kind::Sign, .. }) => 1,
+        Body::Group(_) => 2,
         _ => 0,
     });
     for index in order {
@@ -36,7 +36,7 @@ pub fn resolve(declared: Declarations, tree: &Tree<'_>, diagnostics: &mut Diagno
             let (labels, docs) = (labels.cloned().collect(), item.docs.clone());
             Some(Element { labels, docs, site: item.site, shape: shape? })
         });
-    Layout { elements: elements.collect(), chips: declared.chips, segments: declared.segments }
+    Layout { elements: elements.collect(), chips: declared.chips, segments: resolver.segments }
 }
 
 fn shape(index: usize, resolver: &mut Resolver<'_>) -> Option<Shape> {
@@ -45,51 +45,51 @@ fn shape(index: usize, resolver: &mut Resolver<'_>) -> Option<Shape> {
         Body::Segment(_) | Body::Disabled | Body::Other => return None,
         Body::Cell(segment) => Shape::Sign(vec![SegmentRef { value: *segment, site: item.site }]),
         Body::TableDigit(digit) => Shape::Digit(digit.clone()),
-        Body::NodeDigit { references, colon, partial } => {
-            Shape::Digit(digit(references, colon.as_ref(), *partial, resolver))
-        }
-        Body::Group { kind, members, minus } => {
-            let members = members.iter();
-            match kind {
-                Kind::Sign => {
-                    Shape::Sign(members.filter_map(|to| resolver.segment(to, "a sign")).collect())
-                }
-                Kind::Bar => {
-                    Shape::Bar(members.filter_map(|to| resolver.member(to, "a bar")).collect())
-                }
-                Kind::Choice => Shape::Choice(members.map(|to| resolver.alternative(to)).collect()),
-                Kind::Number => Shape::Number(Number {
-                    digits: members.filter_map(|to| resolver.digit(to)).collect(),
-                    minus: minus.as_ref().and_then(|to| resolver.member(to, "a minus")),
-                    rotated: false,
-                }),
-            }
-        }
+        Body::NodeDigit { references, colon, partial } => Shape::Digit(Digit {
+            partial: *partial,
+            ..digit(references, colon, item.site, resolver)
+        }),
+        Body::Group(declared) => group(declared, resolver),
     })
+}
+
+fn group(Group { kind, members, minus, rotated }: &Group, resolver: &mut Resolver<'_>) -> Shape {
+    let members = members.iter();
+    match kind {
+        Kind::Sign => Shape::Sign(members.flat_map(|link| resolver.electrodes(link)).collect()),
+        Kind::Bar => {
+            Shape::Bar(members.filter_map(|link| resolver.member(link, "a bar")).collect())
+        }
+        Kind::Choice => Shape::Choice(members.map(|link| resolver.alternative(link)).collect()),
+        Kind::Number => Shape::Number(Number {
+            digits: members.filter_map(|link| resolver.digit(link)).collect(),
+            minus: minus.as_ref().and_then(|link| resolver.member(link, "a minus")),
+            rotated: *rotated,
+        }),
+    }
 }
 
 fn digit(
     references: &[Reference],
-    colon: Option<&Reference>,
-    partial: bool,
+    colon: &[Reference],
+    site: Site,
     resolver: &mut Resolver<'_>,
 ) -> Digit {
     let mut strokes: Vec<_> = references.iter().map(|to| resolver.piece(to)).collect();
+    let dots: Vec<_> = colon.iter().map(|to| resolver.piece(to)).collect();
+    let all_found = strokes.iter().chain(&dots).all(Option::is_some);
     // A wrong count has been reported, and then any kind will do.
-    let len = STROKES.iter().map(|names| names.len()).rfind(|&len| len <= strokes.len());
-    let sound =
-        len.is_some_and(|len| strokes.len() <= len + 1) && strokes.iter().all(Option::is_some);
-    let len = len.unwrap_or(STROKES[0].len());
-    let point = strokes.get(len).copied().flatten().filter(|_| sound);
+    let lens = STROKES.map(<[_]>::len);
+    let len = lens.into_iter().rfind(|&len| len <= strokes.len()).unwrap_or(lens[0]);
+    let count_is_right = [len, len + 1].contains(&strokes.len());
+    let point = strokes.get(len).copied().flatten().filter(|_| count_is_right);
     strokes.resize(len, None);
-    Digit {
-        strokes,
-        point,
-        colon: colon.and_then(|to| resolver.piece(to)).into_iter().collect(),
-        partial,
-        in_table: false,
-        sound,
+    let colon = dots.into_iter().flatten().collect();
+    let mut digit = Digit { strokes, point, colon, partial: false, in_table: false };
+    if !(all_found && count_is_right) {
+        digit.excuse_gaps(&mut resolver.segments, site);
     }
+    digit
 }
 
 fn mark_partial(label: &Name, resolver: &mut Resolver<'_>) {

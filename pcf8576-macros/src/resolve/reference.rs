@@ -4,21 +4,22 @@ use super::symbols::Symbols;
 use crate::{
     diagnostic::{Diagnostics, Error},
     limit,
-    lower::{Body, Item, part_name},
-    model::{Member, SegmentRef, Shape},
-    site::{Name, Sited},
+    lower::{Body, Group, Item, Link, piece_named, unknown_piece},
+    model::{Member, Segment, SegmentRef, Shape},
+    site::{Name, Site, Sited},
     syntax::{Kind, Reference},
 };
 
 pub struct Resolver<'a> {
     pub items: &'a [Item],
+    pub segments: Vec<Segment>,
     /// One for each item, filled as elements are resolved.
     pub shapes: Vec<Option<Shape>>,
     /// For each item, how many elements come before it.
     element_index: Vec<usize>,
     symbols: &'a Symbols<'a>,
-    /// Large signs in many choices would multiply.
-    segments: usize,
+    /// How many electrodes the members so far hold. Large signs in many choices would multiply.
+    uses: usize,
     diagnostics: &'a mut Diagnostics,
 }
 
@@ -31,12 +32,13 @@ fn is_digit(body: &Body) -> bool {
 }
 
 fn is_member(body: &Body) -> bool {
-    is_electrode(body) || matches!(body, Body::Group { kind: Kind::Sign, .. })
+    is_electrode(body) || matches!(body, Body::Group(Group { kind: Kind::Sign, .. }))
 }
 
 impl<'a> Resolver<'a> {
     pub fn new(
         items: &'a [Item],
+        segments: Vec<Segment>,
         symbols: &'a Symbols<'a>,
         diagnostics: &'a mut Diagnostics,
     ) -> Self {
@@ -48,20 +50,20 @@ impl<'a> Resolver<'a> {
         };
         let (shapes, element_index) =
             (items.iter().map(|_| None).collect(), items.iter().map(count).collect());
-        Self { items, shapes, element_index, symbols, segments: 0, diagnostics }
+        Self { items, shapes, element_index, segments, symbols, uses: 0, diagnostics }
     }
 
-    /// A part of a digit's node.
+    /// A piece of a digit's node.
     pub fn piece(&mut self, to: &Reference) -> Option<SegmentRef> {
         if to.part.is_some() {
-            return self.refuse(to, "a part of a digit", "a digit takes segments");
+            return self.refuse(to, "a piece of a digit", "a digit takes segments");
         }
         self.segment(to, "a digit")
     }
 
     /// One electrode. `user` is what takes it, such as "a sign".
-    pub fn segment(&mut self, to: &Reference, user: &str) -> Option<SegmentRef> {
-        let Some(part) = &to.part else {
+    fn segment(&mut self, to: &Reference, user: &str) -> Option<SegmentRef> {
+        let Some(piece) = &to.part else {
             let index = self.symbols.find(to, is_electrode, self.diagnostics)?;
             return match self.items[index].body {
                 Body::Segment(value) | Body::Cell(value) => {
@@ -72,18 +74,31 @@ impl<'a> Resolver<'a> {
         };
         let whole = Reference { target: to.target.clone(), part: None };
         let index = self.digit_item(&whole, "`.`")?;
-        let name = self.diagnostics.ok(part_name(part))?;
         let Some(Shape::Digit(digit)) = &self.shapes[index] else { return None };
-        let found = digit.parts().find(|(part, _)| *part == name);
-        if found.is_none() && digit.sound {
-            self.diagnostics
-                .push(Error::new(part.site, format!("digit `{whole}` has no `{name}`")));
+        let found = piece_named(&piece.value)
+            .ok_or_else(|| unknown_piece(piece, digit.strokes.len()))
+            .and_then(|name| {
+                let lacks = || Error::new(piece.site, format!("digit `{whole}` has no `{name}`"));
+                digit.pieces().find(|(piece, _)| *piece == name).ok_or_else(lacks)
+            });
+        let (_, segment) = self.diagnostics.ok(found)?;
+        Some(SegmentRef { value: segment.value, site: to.site() })
+    }
+
+    /// What one member of a sign lights.
+    pub fn electrodes(&mut self, link: &Link) -> Vec<SegmentRef> {
+        match link {
+            Link::Named(to) => self.segment(to, "a sign").into_iter().collect(),
+            Link::Known(member) => member.segments.clone(),
         }
-        found.map(|(_, segment)| SegmentRef { value: segment.value, site: to.site() })
     }
 
     /// An electrode or a sign.
-    pub fn member(&mut self, to: &Reference, user: &str) -> Option<Member> {
+    pub fn member(&mut self, link: &Link, user: &str) -> Option<Member> {
+        let to = match link {
+            Link::Named(to) => to,
+            Link::Known(member) => return Some(member.clone()),
+        };
         let name = Name { value: to.to_string(), site: to.site() };
         if to.part.is_some() {
             return Some(Member { label: None, name, segments: vec![self.segment(to, user)?] });
@@ -105,9 +120,9 @@ impl<'a> Resolver<'a> {
                 );
             }
         };
-        self.segments += segments.len();
+        self.uses += segments.len();
         limit::WIRES
-            .check(self.segments, name.site)
+            .check(self.uses, name.site)
             .map_err(|error| self.diagnostics.stop(error))
             .ok()?;
         let label = if to.is_path() { item.labels.first() } else { Some(&to.target) };
@@ -119,48 +134,58 @@ impl<'a> Resolver<'a> {
     }
 
     /// A member of a choice. One that is wrong has no label, which tells that the enum is unknown.
-    pub fn alternative(&mut self, to: &Reference) -> Member {
-        let member = self.member(to, "a choice");
-        if member.as_ref().is_some_and(|member| member.label.is_none()) {
-            let error =
-                Error::new(to.site(), format!("`{to}` has no label to name a variant after"));
-            self.diagnostics.push(error.help("declare a sign of it, and name that"));
+    pub fn alternative(&mut self, link: &Link) -> Member {
+        let found = self.member(link, "a choice");
+        if let Some(Member { label: None, name, .. }) = &found {
+            let message = format!("`{}` has no label to name a variant after", name.value);
+            let help = "declare a sign of it, and name that";
+            self.diagnostics.push(Error::new(name.site, message).help(help));
         }
-        member.unwrap_or(Member { label: None, name: to.target.clone(), segments: Vec::new() })
+        let name = Name { value: String::new(), site: Site::whole() };
+        found.unwrap_or(Member { label: None, name, segments: Vec::new() })
     }
 
     /// A digit of a number, as an index into the layout's elements.
-    pub fn digit(&mut self, to: &Reference) -> Option<Sited<usize>> {
-        let index = self.digit_item(to, "a number")?;
+    pub fn digit(&mut self, link: &Link) -> Option<Sited<usize>> {
+        let Link::Named(to) = link else { return None };
+        let index = self.symbols.find(to, is_digit, self.diagnostics)?;
+        let could_be_minus = to.part.is_none() && is_member(&self.items[index].body);
+        let checked =
+            self.whole_digit(to, index, "a number").map_err(|error| match could_be_minus {
+                true => {
+                    error.help(format!("if it is the number's minus, give it as `minus = <&{to}>`"))
+                }
+                false => error,
+            });
+        self.diagnostics.ok(checked)?;
         Some(Sited { value: self.element_index[index], site: to.site() })
     }
 
+    /// A digit, as an index into the items.
     pub fn digit_item(&mut self, to: &Reference, user: &str) -> Option<usize> {
         let index = self.symbols.find(to, is_digit, self.diagnostics)?;
+        self.diagnostics.ok(self.whole_digit(to, index, user)).map(|()| index)
+    }
+
+    /// `index` is the item that `to` names.
+    fn whole_digit(&self, to: &Reference, index: usize, user: &str) -> Result<(), Error> {
         let noun = match to.part {
             _ if !is_digit(&self.items[index].body) => self.noun(index),
-            Some(_) => "a part of a digit",
-            None => return Some(index),
+            Some(_) => "a piece of a digit",
+            None => return Ok(()),
         };
-        let error = Error::new(to.site(), format!("`{to}` is {noun}, but {user} takes digits"));
-        self.diagnostics.push(match user {
-            "a number" if to.part.is_none() && is_member(&self.items[index].body) => {
-                error.help(format!("if it is the number's minus, give it as `minus = <&{to}>`"))
-            }
-            _ => error,
-        });
-        None
+        Err(Error::new(to.site(), format!("`{to}` is {noun}, but {user} takes digits")))
     }
 
     fn noun(&self, index: usize) -> &'static str {
         match self.items[index].body {
             Body::Segment(_) | Body::Cell(_) => "a segment",
             Body::TableDigit(_) | Body::NodeDigit { .. } => "a digit",
-            Body::Group { kind: Kind::Sign, .. } => "a sign",
-            Body::Group { kind: Kind::Bar, .. } => "a bar",
-            Body::Group { kind: Kind::Choice, .. } => "a choice",
-            Body::Group { kind: Kind::Number, .. } => "a number",
-            Body::Disabled | Body::Other => "no part of the picture",
+            Body::Group(Group { kind: Kind::Sign, .. }) => "a sign",
+            Body::Group(Group { kind: Kind::Bar, .. }) => "a bar",
+            Body::Group(Group { kind: Kind::Choice, .. }) => "a choice",
+            Body::Group(Group { kind: Kind::Number, .. }) => "a number",
+            Body::Disabled | Body::Other => "not on the glass",
         }
     }
 

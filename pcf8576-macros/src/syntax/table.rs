@@ -1,7 +1,7 @@
 //! The table form.
 
 use super::{
-    ast::{Element, Kind, Line, Role, Table},
+    ast::{Element, Kind, Line, Property, Role, Table, Value},
     parser::Parser,
     value,
 };
@@ -36,13 +36,28 @@ pub fn element<'t>(parser: &mut Parser<'t, '_>, keyword: &str) -> Result<Element
     if !parser.is(0, '=') {
         return Err(parser.expected("`=`"));
     }
-    let members = value::property(parser, label)?;
-    let mut options = Vec::new();
+    let mut members = value::property(parser, label)?;
+    let mut options = flags(&mut members);
     while parser.eat(',') {
         let name = parser.name("an option")?;
-        options.push(value::property(parser, name)?);
+        let mut option = value::property(parser, name)?;
+        options.extend(flags(&mut option));
+        options.push(option);
     }
     parser.semicolon().map(|()| Element { docs, kind, members, options })
+}
+
+/// In `<…>, rotated` the option reads as a further value. This takes such words back.
+fn flags<'t>(property: &mut Property<'t>) -> Vec<Property<'t>> {
+    let mut flags = Vec::new();
+    while let [_, .., Sited { value: Value::Other([word]), site }] = property.values.as_slice()
+        && let Some(name) = word.identifier()
+    {
+        flags.push(Property { name: Name { value: name.into(), site: *site }, values: Vec::new() });
+        property.values.pop();
+    }
+    flags.reverse();
+    flags
 }
 
 /// A keyword and a list of words, such as `partial d1, d2;`.
@@ -71,11 +86,11 @@ fn line<'t>(parser: &mut Parser<'t, '_>, table: &mut Table<'t>) -> Result<(), Er
         }
         Some(keyword) if ["chip", "allow"].contains(&keyword) || kind(keyword).is_some() => {
             let help = format!("`{keyword}` goes after the chip's closing brace");
-            return Err(parser.expected("a row or a property").help(help));
+            return Err(parser.expected("a line of cells or a property").help(help));
         }
         _ => {}
     }
-    let name = parser.name("a row or a property")?;
+    let name = parser.name("a line of cells or a property")?;
     if name.value == "columns" {
         let columns = items(parser, |parser| parser.single_word("a column such as `BP0`"))?;
         table.lines.push(Line::Columns(Sited { value: columns, site: name.site }));
@@ -112,11 +127,11 @@ fn cell<'t>(parser: &mut Parser<'t, '_>) -> Result<Vec<Role<'t>>, Error> {
     }
     while roles.is_empty() || parser.eat('+') {
         if parser.word(0).is_none() {
-            let help = "a cell is `_` for nothing, a name, a part such as `d1.a`, or several joined by `+`";
+            let help = "a cell is `_` for nothing, a name, a piece such as `d1.a`, or several joined by `+`";
             return Err(parser.expected("a cell").help(help));
         }
         let (docs, label) = (parser.docs(), parser.label()?);
-        let part = parser.eat('.').then(|| parser.single_word("a part of a digit")).transpose()?;
+        let part = parser.eat('.').then(|| parser.single_word("a piece of a digit")).transpose()?;
         roles.push(Role { docs, label, part });
     }
     Ok(roles)

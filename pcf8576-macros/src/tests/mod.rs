@@ -87,7 +87,7 @@ pub fn exercise(bytes: &[u8]) {
 fn chips(layout: &Layout) -> Vec<String> {
     let lines = layout.chips.iter().map(|chip| {
         let (address, sub_address) = (chip.address.value, chip.sub_address.value);
-        let (part, mux, bias) = (chip.part.name(), chip.backplanes(), bias_name(chip.bias.value));
+        let (part, mux, bias) = (chip.part.name, chip.backplanes(), bias_name(chip.bias.value));
         let saving = if chip.power_saving.value { " saving" } else { "" };
         format!("{part} {address:#04x}.{sub_address} mux {mux} bias {bias}{saving}")
     });

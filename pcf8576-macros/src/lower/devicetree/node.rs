@@ -1,60 +1,53 @@
-//! Declarations from the devicetree form.
+//! What each node declares.
 
-use super::{
-    role::Role,
-    survey::{Surveyed, is_disabled},
-};
+use super::{kind::NodeKind, owner::Owners, segment::segment, survey::Surveyed};
 use crate::{
     diagnostic::{Diagnostics, Error},
     lower::{
         binding::Binding,
-        chip::Chips,
-        declaration::{Body, Declarations, Item},
-        group::filled,
-        pin, value,
+        declaration::{Body, Declarations, Group, Item, Link},
+        group::{self, filled},
+        value::{self, is_disabled},
     },
     merge::{Node, NodeId, Tree},
-    model::{Electrode, Place, STROKES, Segment},
+    model::{COLON_DOTS, STROKES},
     syntax::{Kind, Property, Reference},
 };
 
-/// The Zephyr driver's pin for a part that the glass lacks.
-const UNWIRED_PIN: i64 = 40;
-
 pub fn lower(
-    &Surveyed { id, role, disabled }: &Surveyed,
+    &Surveyed { id, kind, disabled }: &Surveyed,
     tree: &Tree<'_>,
-    chips: &mut Chips<'_>,
+    owners: &mut Owners<'_>,
     out: &mut Declarations,
     diagnostics: &mut Diagnostics,
 ) {
     let node = tree.node(id);
-    let body = match role {
+    let body = match kind {
         _ if disabled => Body::Disabled,
-        Role::Segment => {
-            out.segments.push(segment(id, node, chips, diagnostics));
+        NodeKind::Segment => {
+            out.segments.push(segment(id, node, &out.chips, owners, diagnostics));
             Body::Segment(out.segments.len() - 1)
         }
-        Role::Digit => digit(node, diagnostics),
-        Role::Child(Kind::Sign) => listed(node, Kind::Sign, diagnostics),
-        Role::Group(Kind::Choice) => listed(node, Kind::Choice, diagnostics),
-        Role::Group(kind @ (Kind::Number | Kind::Bar)) => parent(id, kind, tree, diagnostics),
-        Role::Group(Kind::Sign) => {
+        NodeKind::Digit => digit(node, diagnostics),
+        NodeKind::Child(Kind::Sign) => listed(node, Kind::Sign, diagnostics),
+        NodeKind::Group(Kind::Choice) => listed(node, Kind::Choice, diagnostics),
+        NodeKind::Group(kind @ (Kind::Number | Kind::Bar)) => parent(id, kind, tree, diagnostics),
+        NodeKind::Group(Kind::Sign) => {
             Binding::of_node(node, [&[], &["sign"]], "set of signs", diagnostics);
             diagnostics.ok(members_are_children(node, Kind::Sign));
             Body::Other
         }
-        Role::Glass => {
+        NodeKind::Glass => {
             Binding::of_node(node, [&[], &["bar_signs"]], "glass", diagnostics);
             Body::Other
         }
-        Role::Folder => {
+        NodeKind::Folder => {
             Binding::of_node(node, [&[], &[]], "node that only holds others", diagnostics);
             Body::Other
         }
-        Role::Chip(_) | Role::Child(_) | Role::Other => Body::Other,
+        NodeKind::Chip(_) | NodeKind::Child(_) | NodeKind::Other => Body::Other,
     };
-    if let (Body::Group { kind, .. }, []) = (&body, node.labels.as_slice()) {
+    if let (Body::Group(Group { kind, .. }), []) = (&body, node.labels.as_slice()) {
         let (noun, name) = (kind.noun(), &node.name.value);
         diagnostics.push(
             Error::new(
@@ -66,56 +59,6 @@ pub fn lower(
     }
     let (labels, docs) = (node.labels.clone(), node.docs.clone());
     out.items.push(Item { labels, docs, site: node.name.site, node: Some(id), body });
-}
-
-fn segment(
-    id: NodeId,
-    node: &Node<'_>,
-    chips: &mut Chips<'_>,
-    diagnostics: &mut Diagnostics,
-) -> Segment {
-    let property = Binding::of_node(node, [&["segment"], &[]], "segment", diagnostics)
-        .required("segment", "<BP S>");
-    let property = diagnostics.ok(property);
-    let place = property.and_then(|property| place(id, property, chips, diagnostics));
-    Segment {
-        name: node.labels.first().unwrap_or(&node.name).value.clone(),
-        labels: node.labels.iter().map(|label| label.value.clone()).collect(),
-        site: property.map_or(node.name.site, Property::value_site),
-        place: place.unwrap_or(Place::Unknown),
-    }
-}
-
-fn place(
-    id: NodeId,
-    property: &Property<'_>,
-    chips: &mut Chips<'_>,
-    diagnostics: &mut Diagnostics,
-) -> Option<Place> {
-    let site = property.value_site();
-    let cells = diagnostics.ok(value::integers(property))?;
-    let &[backplane, pin] = cells.as_slice() else {
-        let message = format!("`segment` takes 2 cells, but has {}", cells.len());
-        diagnostics.push(
-            Error::new(site, message).help("write the backplane, then the pin: `<3 1>` is BP3, S1"),
-        );
-        return None;
-    };
-    if (backplane.value, pin.value) == (0, UNWIRED_PIN) {
-        return Some(Place::Unwired);
-    }
-    let index = chips.owner(id, diagnostics)?;
-    let chip = &chips.all[index];
-    let swapped = pin::backplane(chip, pin).is_ok() && pin::segment_pin(chip, backplane).is_ok();
-    let backplane = pin::backplane(chip, backplane).map_err(|error| match backplane.value {
-        5.. if swapped => {
-            Error::new(error.site, error.message).help("the backplane comes first, then the pin")
-        }
-        _ => error,
-    });
-    let (backplane, pin) = (diagnostics.ok(backplane), diagnostics.ok(pin::segment_pin(chip, pin)));
-    let electrode = Electrode { chip: index, pin: pin?, backplane: backplane? };
-    diagnostics.ok(pin::reachable(chip, electrode, site)).map(Place::At)
 }
 
 fn digit(node: &Node<'_>, diagnostics: &mut Diagnostics) -> Body {
@@ -133,30 +76,34 @@ fn digit(node: &Node<'_>, diagnostics: &mut Diagnostics) -> Body {
     });
     Body::NodeDigit {
         references: diagnostics.ok(references).unwrap_or_default(),
-        colon: binding.optional("colon", value::reference, diagnostics),
+        colon: binding.optional("colon", colon, diagnostics).unwrap_or_default(),
         partial: binding.optional("partial", value::flag, diagnostics).is_some(),
     }
+}
+
+fn colon(property: &Property<'_>) -> Result<Vec<Reference>, Error> {
+    let dots = value::references(property)?;
+    if (1..=COLON_DOTS.len()).contains(&dots.len()) {
+        return Ok(dots);
+    }
+    let message = format!("`colon` takes 1 or 2 references, but has {}", dots.len());
+    Err(Error::new(property.value_site(), message)
+        .help("name its one electrode, or each dot's if they are wired apart"))
 }
 
 /// An element whose members are in one property.
 fn listed(node: &Node<'_>, kind: Kind, diagnostics: &mut Diagnostics) -> Body {
     let noun = kind.noun();
-    let property =
-        Binding::of_node(node, [&[noun], &[]], noun, diagnostics).required(noun, "<&label …>");
-    let members =
-        property.and_then(|list| filled(kind, value::references(list)?, list.value_site()));
-    Body::Group { kind, members: diagnostics.ok(members).unwrap_or_default(), minus: None }
+    let binding = Binding::of_node(node, [&[noun], &[]], noun, diagnostics);
+    let members = binding.required(noun, "<&label …>").and_then(|list| group::listed(kind, list));
+    let members = diagnostics.ok(members).unwrap_or_default();
+    Body::Group(group::group(kind, members, &binding, diagnostics))
 }
 
 /// An element with a child for each member.
 fn parent(id: NodeId, kind: Kind, tree: &Tree<'_>, diagnostics: &mut Diagnostics) -> Body {
     let (node, noun) = (tree.node(id), kind.noun());
-    let own: &[_] = if kind == Kind::Number { &["minus"] } else { &[] };
-    let minus = Binding::of_node(node, [own, &[noun]], noun, diagnostics).optional(
-        "minus",
-        value::reference,
-        diagnostics,
-    );
+    let options = Binding::of_node(node, [group::options(kind), &[noun]], noun, diagnostics);
     let enabled = |child: &&Node<'_>| {
         !matches!(is_disabled(child.properties.get("status").copied()), Ok(true))
     };
@@ -170,7 +117,8 @@ fn parent(id: NodeId, kind: Kind, tree: &Tree<'_>, diagnostics: &mut Diagnostics
             Binding::of_node(child, [&[noun], &[]], what, diagnostics).required(noun, "<&label>");
         diagnostics.ok(property.and_then(value::reference))
     };
-    Body::Group { kind, members: children.into_iter().filter_map(member).collect(), minus }
+    let members = children.into_iter().filter_map(member).map(Link::Named).collect();
+    Body::Group(group::group(kind, members, &options, diagnostics))
 }
 
 /// A choice lists its members itself, so it is easy to expect that of the others.

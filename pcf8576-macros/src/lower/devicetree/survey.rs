@@ -1,16 +1,16 @@
 //! A walk over the tree: what each node is, and whether it is disabled.
 
-use super::role::{Classifier, Role};
+use super::kind::{Classifier, NodeKind};
 use crate::{
     diagnostic::{Diagnostics, Error},
-    lower::value,
+    lower::value::is_disabled,
     merge::{NodeId, Tree},
-    syntax::{Kind, Property},
+    syntax::Kind,
 };
 
 pub struct Surveyed {
     pub id: NodeId,
-    pub role: Role,
+    pub kind: NodeKind,
     /// By its own `status`, or that of a node of ours or a folder above it.
     pub disabled: bool,
 }
@@ -19,25 +19,9 @@ pub struct Surveyed {
 pub fn survey(tree: &Tree<'_>, diagnostics: &mut Diagnostics) -> Vec<Surveyed> {
     let mut surveyor = Surveyor { tree, diagnostics, out: Vec::new() };
     for root in tree.roots() {
-        surveyor.visit(root, Role::Other, false);
+        surveyor.visit(root, NodeKind::Other, false);
     }
     surveyor.out
-}
-
-pub fn is_disabled(status: Option<&Property<'_>>) -> Result<bool, Error> {
-    let statuses = [
-        ("okay", false),
-        ("disabled", true),
-        ("reserved", true),
-        ("fail", true),
-        ("fail-sss", true),
-    ];
-    match status {
-        // Zephyr has deprecated this spelling, but reads it.
-        Some(status) if value::text(status)?.value == "ok" => Ok(false),
-        Some(status) => Ok(value::one_of(status, &statuses)?.value),
-        None => Ok(false),
-    }
 }
 
 struct Surveyor<'a, 't> {
@@ -47,14 +31,14 @@ struct Surveyor<'a, 't> {
 }
 
 impl Surveyor<'_, '_> {
-    /// `within` is the role of the nearest node of ours above.
-    fn visit(&mut self, id: NodeId, within: Role, mut disabled: bool) {
+    /// `within` is the kind of the nearest node of ours above.
+    fn visit(&mut self, id: NodeId, within: NodeKind, mut disabled: bool) {
         let node = self.tree.node(id);
-        let role = match within {
-            Role::Group(kind) if kind != Kind::Choice => Role::Child(kind),
-            Role::Other | Role::Glass | Role::Chip(_) => {
+        let kind = match within {
+            NodeKind::Group(kind) if kind != Kind::Choice => NodeKind::Child(kind),
+            NodeKind::Other | NodeKind::Glass | NodeKind::Chip(_) => {
                 Classifier { tree: self.tree, diagnostics: self.diagnostics }
-                    .classify(id, within != Role::Other)
+                    .classify(id, within != NodeKind::Other)
             }
             _ => {
                 let message = format!("unexpected node `{}`", node.name.value);
@@ -66,16 +50,16 @@ impl Surveyor<'_, '_> {
             }
         };
         let status = is_disabled(node.properties.get("status").copied());
-        if role != Role::Other || within != Role::Other {
+        if kind != NodeKind::Other || within != NodeKind::Other {
             disabled |= self.diagnostics.ok(status).unwrap_or(false);
         } else if node.parent.is_some() && !node.properties.contains_key("compatible") {
             // A folder, which may be the board's, so its mistakes are not ours to report.
             disabled |= status.unwrap_or(false);
         }
-        self.out.push(Surveyed { id, role, disabled });
-        let within = match (role, within) {
-            (Role::Other | Role::Folder, Role::Glass | Role::Chip(_)) => within,
-            _ => role,
+        self.out.push(Surveyed { id, kind, disabled });
+        let within = match (kind, within) {
+            (NodeKind::Other | NodeKind::Folder, NodeKind::Glass | NodeKind::Chip(_)) => within,
+            _ => kind,
         };
         for child in self.tree.children(id) {
             self.visit(child, within, disabled);

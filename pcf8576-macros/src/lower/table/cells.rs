@@ -1,8 +1,8 @@
-//! Declarations from a chip's rows.
+//! Declarations from a chip's lines of cells.
 
 use std::collections::HashMap;
 
-use super::{digit::Digits, grid::Grid};
+use super::{digit::Digits, grid::Grid, suspect};
 use crate::{
     diagnostic::{Diagnostics, Error},
     lower::{
@@ -18,13 +18,16 @@ use crate::{
 #[derive(Default)]
 pub struct Cells {
     digits: Digits,
-    /// Each crossing that has a cell, and the row that gave it.
+    /// Each crossing that has a cell, and the line that gave it.
     filled: HashMap<Electrode, Site>,
     /// By their names in lower case.
     signs: HashMap<String, Site>,
+    /// The signs that have a cell to themselves.
+    lone_signs: Vec<Name>,
 }
 
 impl Cells {
+    /// `index` is the chip's.
     pub fn read(
         &mut self,
         table: &Table<'_>,
@@ -39,37 +42,31 @@ impl Cells {
                 Line::Columns(names)
                     if !matches!(table.lines.get(at + 1), Some(Line::Row { .. })) =>
                 {
-                    let error = Error::new(names.site, "these columns have no rows below them");
-                    diagnostics.push(error.help("`columns` goes above the rows that it is for"));
+                    let error = Error::new(names.site, "these columns have no lines below them");
+                    diagnostics.push(error.help("`columns` goes above the lines that it is for"));
                 }
                 Line::Columns(names) => grid.set_columns(names, table, diagnostics),
                 Line::Row { name, cells } => {
-                    let places = self.row(&grid, name, cells, diagnostics);
-                    for (at, cell) in
-                        cells.iter().enumerate().filter(|(_, cell)| !cell.value.is_empty())
-                    {
-                        let electrode = places.as_ref().and_then(|places| places[at]);
-                        let reached = electrode
-                            .and_then(|at| diagnostics.ok(pin::reachable(chip, at, cell.site)));
-                        self.cell(
-                            cell,
-                            reached.map_or(Place::Unknown, Place::At),
-                            places.is_some(),
-                            out,
-                            diagnostics,
-                        );
+                    let places = self.places(&grid, name, cells, diagnostics);
+                    let places = places.unwrap_or_else(|| vec![None; cells.len()]);
+                    for (cell, at) in cells.iter().zip(places).filter(|it| !it.0.value.is_empty()) {
+                        let at =
+                            at.and_then(|at| diagnostics.ok(pin::reachable(chip, at, cell.site)));
+                        self.cell(cell, at.map_or(Place::Unknown, Place::At), out, diagnostics);
                     }
                 }
             }
         }
     }
 
+    /// Comes after all that can refer to a cell has been declared.
     pub fn finish(self, out: &mut Declarations, diagnostics: &mut Diagnostics) {
-        out.items.extend(self.digits.assemble(&out.partial, &self.signs, diagnostics));
+        self.digits.assemble(&self.signs, out, diagnostics);
+        suspect::warn(&self.lone_signs, &out.items, diagnostics);
     }
 
-    /// Where each cell lies, or `None` if the row as a whole is wrong.
-    fn row<T>(
+    /// Where each cell lies, or `None` if the line as a whole is wrong.
+    fn places<T>(
         &mut self,
         grid: &Grid<'_>,
         name: &Name,
@@ -78,7 +75,7 @@ impl Cells {
     ) -> Option<Vec<Option<Electrode>>> {
         let places = diagnostics.ok(grid.places(name, cells))?;
         if let Some(&first) = places.iter().flatten().find_map(|at| self.filled.get(at)) {
-            let error = Error::new(name.site, format!("row `{}` is given twice", name.value));
+            let error = Error::new(name.site, format!("line `{}` is given twice", name.value));
             let help = match name.value.starts_with('B') {
                 true => "for further pins, put another `columns` line above it",
                 false => "renumber or remove one",
@@ -90,41 +87,32 @@ impl Cells {
         Some(places)
     }
 
-    /// The names in a wrong row are declared all the same, so that references to them are not
-    /// blamed. But a row that was pasted twice repeats its names, which is no further mistake.
+    /// The names in a wrong line are declared all the same, so that references to them are not
+    /// blamed. But a line that was pasted twice repeats its names, which is no further mistake.
     fn cell(
         &mut self,
         cell: &Sited<Vec<Role<'_>>>,
         place: Place,
-        sound: bool,
         out: &mut Declarations,
         diagnostics: &mut Diagnostics,
     ) {
         let segment = out.segments.len();
-        let names: Vec<_> = cell.value.iter().map(Role::to_string).collect();
-        out.segments.push(Segment {
-            name: names.join("+"),
-            labels: Vec::new(),
-            site: cell.site,
-            place,
-        });
+        let name = cell.value.iter().map(Role::to_string).collect::<Vec<_>>().join("+");
+        out.segments.push(Segment { name, labels: Vec::new(), site: cell.site, place });
         for role in &cell.value {
-            if let Some(part) = &role.part {
-                self.digits.add(role, part, segment, sound, diagnostics);
-            } else if self
-                .signs
-                .insert(role.label.value.to_ascii_lowercase(), role.label.site)
-                .is_none()
-                || sound
-            {
+            if let Some(piece) = &role.part {
+                self.digits.add(role, piece, segment, place, diagnostics);
+                continue;
+            }
+            let Name { value: label, site } = &role.label;
+            let is_new = self.signs.insert(label.to_ascii_lowercase(), *site).is_none();
+            if is_new || place != Place::Unknown {
                 let (labels, docs) = (vec![role.label.clone()], role.docs.to_vec());
-                out.items.push(Item {
-                    labels,
-                    docs,
-                    site: role.label.site,
-                    node: None,
-                    body: Body::Cell(segment),
-                });
+                let body = Body::Cell(segment);
+                out.items.push(Item { labels, docs, site: *site, node: None, body });
+            }
+            if cell.value.len() == 1 {
+                self.lone_signs.push(role.label.clone());
             }
         }
     }

@@ -1,45 +1,20 @@
-//! A table's rows and columns.
+//! A table's lines and columns.
 
 use std::collections::HashSet;
-
-use pcf8576_core::DriveMode;
 
 use crate::{
     diagnostic::{Diagnostics, Error, count},
     lower::pin,
     model::{Chip, Electrode, mode_name},
     site::{Name, Sited},
-    syntax::{Line, Table},
+    syntax::Table,
 };
 
-/// Which way a row or a column runs.
+/// Which way a line or a column runs.
 #[derive(Clone, Copy, PartialEq)]
 enum Axis {
     Pin,
     Backplane,
-}
-
-/// The mode that a table's `S` rows suggest. A row that differs from most is the mistake.
-pub fn implied_mode(table: &Table<'_>) -> DriveMode {
-    let mut rows = [0; 5];
-    for line in &table.lines {
-        match line {
-            Line::Row { name, cells } if name.value.starts_with('S') => {
-                rows[cells.len().min(4)] += 1
-            }
-            Line::Columns(names) => rows[names.value.len().min(4)] += 1,
-            Line::Row { .. } => {}
-        }
-    }
-    let likeliest = (1..=4).max_by_key(|&width| rows[usize::from(width)]);
-    let transposed = table
-        .lines
-        .iter()
-        .any(|line| matches!(line, Line::Row { name, .. } if name.value.starts_with('B')));
-    likeliest
-        .filter(|_| !transposed)
-        .and_then(DriveMode::from_backplanes)
-        .unwrap_or(DriveMode::Mux4)
 }
 
 /// The columns in force.
@@ -47,7 +22,7 @@ pub struct Grid<'a> {
     chip: &'a Chip,
     index: usize,
     across: Axis,
-    /// `None` is one that was wrong, and is reported.
+    /// Each column's pin or backplane. `None` is one that was wrong, and has been reported.
     columns: Vec<Option<u8>>,
     /// Whether a `columns` line gave them.
     stated: bool,
@@ -60,15 +35,15 @@ impl<'a> Grid<'a> {
         Self { chip, index, across: Axis::Backplane, columns, stated: false }
     }
 
-    /// Where each cell of a row lies, unless its column is wrong.
+    /// Where each cell of a line lies, unless its column is wrong.
     pub fn places<T>(
         &self,
         name: &Name,
         cells: &[Sited<T>],
     ) -> Result<Vec<Option<Electrode>>, Error> {
-        let row = self.row(name)?;
+        let line = self.line(name)?;
         self.check_width(name, cells)?;
-        Ok(self.columns.iter().map(|&column| Some(self.electrode(row, column?))).collect())
+        Ok(self.columns.iter().map(|&column| Some(self.electrode(line, column?))).collect())
     }
 
     pub fn set_columns(
@@ -81,6 +56,7 @@ impl<'a> Grid<'a> {
         let turned =
             self.across == Axis::Backplane && first.is_some_and(|(axis, _)| axis == Axis::Pin);
         if turned
+            && self.chip.part.backplanes.len() > 1
             && !table.properties.iter().any(|property| property.name.value.starts_with("backplane"))
         {
             let error =
@@ -111,14 +87,14 @@ impl<'a> Grid<'a> {
         }
     }
 
-    fn row(&self, name: &Name) -> Result<u8, Error> {
+    fn line(&self, name: &Name) -> Result<u8, Error> {
         let (axis, number) = heading(name)?;
         let (what, example) = match axis {
             _ if axis != self.across => return self.check(axis, number),
             Axis::Pin => ("pins", "BP0 BP1"),
             Axis::Backplane => ("backplanes", "S0 S1"),
         };
-        Err(Error::new(name.site, format!("row `{}` needs other columns than {what}", name.value))
+        Err(Error::new(name.site, format!("line `{}` needs other columns than {what}", name.value))
             .help(format!("put `columns = {example} …;` above it")))
     }
 
@@ -140,15 +116,16 @@ impl<'a> Grid<'a> {
         };
         let needs = match self.stated {
             true => format!("`columns` names {width}"),
-            false => format!("{} mode needs {width}", mode_name(self.chip.mode.value)),
+            false => format!("{} mode needs {width}", mode_name(self.chip.backplanes())),
         };
         let message =
-            format!("row `{}` has {}, but {needs}", name.value, count(cells.len(), "cell"));
+            format!("line `{}` has {}, but {needs}", name.value, count(cells.len(), "cell"));
         Err(Error::new(site, message).help(help))
     }
 
-    fn electrode(&self, row: u8, column: u8) -> Electrode {
-        let (pin, backplane) = if self.across == Axis::Pin { (column, row) } else { (row, column) };
+    fn electrode(&self, line: u8, column: u8) -> Electrode {
+        let (pin, backplane) =
+            if self.across == Axis::Pin { (column, line) } else { (line, column) };
         Electrode { chip: self.index, pin, backplane }
     }
 }

@@ -1,10 +1,10 @@
 //! The table form.
 
 mod cells;
+mod chip;
 mod digit;
 mod grid;
 mod slip;
+mod suspect;
 
-pub use cells::Cells;
-pub use digit::part_name;
-pub use grid::implied_mode;
+pub use self::{cells::Cells, chip::chip};

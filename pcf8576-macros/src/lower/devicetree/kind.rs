@@ -1,22 +1,19 @@
 //! What a node is: by its `compatible`, or where that is wrong, by what it holds.
 
-use pcf8576_core::Part;
-
+use super::recognize::{self, CHIP_MARKS};
 use crate::{
     diagnostic::{Diagnostics, Error, list, nearest},
-    lower::{
-        part::{CHIP_MARKS, names_a_part, part_named, resembles_a_chip, unknown_part},
-        value,
-    },
+    lower::{chip::unknown_part, value},
     merge::{Node, NodeId, Tree},
+    model::Part,
     site::Sited,
     syntax::{Kind, Property},
 };
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Role {
-    /// `None` is a part that is unknown, and reported.
-    Chip(Option<Part>),
+pub enum NodeKind {
+    /// With its part's name. `None` is a part that is unknown, and reported.
+    Chip(Option<&'static str>),
     /// `lcd-lowsegment`
     Glass,
     Segment,
@@ -31,13 +28,13 @@ pub enum Role {
 }
 
 /// Each `compatible` but the chips', and the property that gives its kind away.
-const COMPATIBLES: [(&str, Role, &str); 6] = [
-    ("lcd-lowsegment", Role::Glass, "bar_signs"),
-    ("lcd-digit", Role::Digit, "digit"),
-    ("lcd-number", Role::Group(Kind::Number), "number"),
-    ("lcd-bar", Role::Group(Kind::Bar), "bar"),
-    ("lcd-sign", Role::Group(Kind::Sign), "sign"),
-    ("lcd-choice", Role::Group(Kind::Choice), "choice"),
+const COMPATIBLES: [(&str, NodeKind, &str); 6] = [
+    ("lcd-lowsegment", NodeKind::Glass, "bar_signs"),
+    ("lcd-digit", NodeKind::Digit, "digit"),
+    ("lcd-number", NodeKind::Group(Kind::Number), "number"),
+    ("lcd-bar", NodeKind::Group(Kind::Bar), "bar"),
+    ("lcd-sign", NodeKind::Group(Kind::Sign), "sign"),
+    ("lcd-choice", NodeKind::Group(Kind::Choice), "choice"),
 ];
 
 /// The kinds whose members are children, each with a property that is named after the kind.
@@ -50,38 +47,39 @@ pub struct Classifier<'a, 't> {
 
 impl Classifier<'_, '_> {
     /// `on_glass` says that the node cannot be the board's.
-    pub fn classify(&mut self, id: NodeId, on_glass: bool) -> Role {
+    pub fn classify(&mut self, id: NodeId, on_glass: bool) -> NodeKind {
         let Some(compatible) = misspelt_or_not(self.tree.node(id), "compatible") else {
             return self.without_compatible(id, on_glass);
         };
         match value::texts(compatible) {
             Ok(names) => self.by_compatible(id, &names, on_glass),
             Err(error) => {
-                let role = match names_a_part(compatible) {
-                    true => Role::Chip(None),
-                    false => self.by_marks(id).map_or(Role::Other, |(_, role)| role),
+                let kind = match recognize::lacks_quotes(compatible) {
+                    true => NodeKind::Chip(None),
+                    false => self.by_marks(id).map_or(NodeKind::Other, |(_, kind)| kind),
                 };
-                if on_glass || role != Role::Other {
+                if on_glass || kind != NodeKind::Other {
                     self.diagnostics.push(error);
                 }
-                role
+                kind
             }
         }
     }
 
-    fn by_compatible(&mut self, id: NodeId, names: &[Sited<&str>], on_glass: bool) -> Role {
-        let role_of = |name: &str| {
-            let part = name.strip_prefix("nxp,").and_then(part_named);
+    fn by_compatible(&mut self, id: NodeId, names: &[Sited<&str>], on_glass: bool) -> NodeKind {
+        let kind_of = |name: &str| {
+            let part = recognize::part(name)
+                .filter(|part| on_glass || recognize::is_the_layouts(self.tree, id, part));
             let other = COMPATIBLES.iter().find(|(compatible, ..)| *compatible == name);
-            part.map(|part| Role::Chip(Some(part))).or(other.map(|&(_, role, _)| role))
+            part.map(|part| NodeKind::Chip(Some(part.name))).or(other.map(|&(_, kind, _)| kind))
         };
-        if let Some(role) = names.iter().find_map(|name| role_of(name.value)) {
-            return role;
+        if let Some(kind) = names.iter().find_map(|name| kind_of(name.value)) {
+            return kind;
         }
         let first = names[0];
-        if resembles_a_chip(self.tree.node(id), first.value) {
-            self.diagnostics.push(unknown_part(first, "nxp,"));
-            return Role::Chip(None);
+        if recognize::is_misspelt(self.tree, id, first.value) {
+            self.diagnostics.push(unknown_part(first, Part::compatible));
+            return NodeKind::Chip(None);
         }
         let ours = || COMPATIBLES.iter().map(|(compatible, ..)| *compatible);
         let near = nearest(first.value, ours()).filter(|_| first.value.starts_with("lcd"));
@@ -93,22 +91,22 @@ impl Classifier<'_, '_> {
                     .help(format!("a glass holds {}", list(ours().skip(1), "and"))),
             );
         }
-        guess.and_then(role_of).unwrap_or(Role::Other)
+        guess.and_then(kind_of).unwrap_or(NodeKind::Other)
     }
 
-    fn without_compatible(&mut self, id: NodeId, on_glass: bool) -> Role {
+    fn without_compatible(&mut self, id: NodeId, on_glass: bool) -> NodeKind {
         let node = self.tree.node(id);
         let (name, is_root) = (&node.name, node.parent.is_none());
         if is_root && let Some(error) = self.misdirected(node) {
             self.diagnostics.push(error);
-            return Role::Other;
+            return NodeKind::Other;
         }
-        if let Some((compatible, role)) = self.by_marks(id) {
+        if let Some((compatible, kind)) = self.by_marks(id) {
             self.diagnostics.push(
                 Error::new(name.site, format!("`{}` has no `compatible`", name.value))
                     .help(format!("add `compatible = \"{compatible}\";`")),
             );
-            return role;
+            return kind;
         }
         if let Some(kind) = PARENTS.into_iter().find(|kind| self.refers(node, kind.noun())) {
             let noun = kind.noun();
@@ -116,18 +114,18 @@ impl Classifier<'_, '_> {
                 Error::new(name.site, format!("`{}` is outside any \"lcd-{noun}\"", name.value))
                     .help(format!("put it in a node with `compatible = \"lcd-{noun}\";`")),
             );
-            return Role::Child(kind);
+            return NodeKind::Child(kind);
         }
         // A board may have `segments = <8>`.
         let is_segment =
             |found: &Property<'_>| on_glass || found.name.value == "segment" || is_a_pair(found);
         match (on_glass, self.tree.children(id).next()) {
             _ if !is_root && misspelt_or_not(node, "segment").is_some_and(is_segment) => {
-                Role::Segment
+                NodeKind::Segment
             }
-            (true, None) => Role::Segment,
-            (true, Some(_)) => Role::Folder,
-            (false, _) => Role::Other,
+            (true, None) => NodeKind::Segment,
+            (true, Some(_)) => NodeKind::Folder,
+            (false, _) => NodeKind::Other,
         }
     }
 
@@ -150,27 +148,27 @@ impl Classifier<'_, '_> {
     }
 
     /// Like `by_content`, for a node that does not say that it is some other device.
-    fn by_marks(&self, id: NodeId) -> Option<(&'static str, Role)> {
+    fn by_marks(&self, id: NodeId) -> Option<(&'static str, NodeKind)> {
         let properties = &self.tree.node(id).properties;
         let is_chip = CHIP_MARKS.iter().any(|mark| properties.contains_key(mark));
-        is_chip.then_some(("nxp,pcf8576", Role::Chip(None))).or_else(|| self.by_content(id))
+        is_chip.then_some(("nxp,pcf8576", NodeKind::Chip(None))).or_else(|| self.by_content(id))
     }
 
     /// The `compatible` that a node's properties, or its children's, call for.
-    fn by_content(&self, id: NodeId) -> Option<(&'static str, Role)> {
+    fn by_content(&self, id: NodeId) -> Option<(&'static str, NodeKind)> {
         let children = || self.tree.children(id).map(|child| self.tree.node(child));
         let could_be_member = |child: NodeId| {
             let has = |name| self.tree.node(child).properties.contains_key(name);
             !has("compatible") && !has("segment") && self.tree.children(child).next().is_none()
         };
-        let found = COMPATIBLES.iter().find(|&&(_, role, mark)| match role {
-            Role::Group(kind) if PARENTS.contains(&kind) => {
+        let found = COMPATIBLES.iter().find(|&&(_, kind, mark)| match kind {
+            NodeKind::Group(group) if PARENTS.contains(&group) => {
                 self.tree.children(id).all(could_be_member)
                     && children().any(|child| self.refers(child, mark))
             }
             _ => self.refers(self.tree.node(id), mark),
         });
-        found.map(|&(compatible, role, _)| (compatible, role))
+        found.map(|&(compatible, kind, _)| (compatible, kind))
     }
 
     /// Whether a property names a segment, a digit or a sign, as none of a board's does.

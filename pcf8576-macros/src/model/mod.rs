@@ -1,12 +1,19 @@
-//! A layout with its references resolved. Both forms of the language lower to this.
+//! A layout with its references resolved. Every form of the language ends in this.
+
+mod chip;
+mod digit;
+mod part;
 
 use std::{
     collections::{BTreeMap, HashSet},
     fmt,
 };
 
-use pcf8576_core::{__private as runtime, Bias, DriveMode, Part};
-
+pub use self::{
+    chip::{Chip, bias_name, mode_name},
+    digit::{COLON, COLON_DOTS, Digit, POINT, STROKES, is_mark},
+    part::Part,
+};
 use crate::{
     name,
     site::{Name, Site, Sited},
@@ -18,18 +25,6 @@ pub struct Layout {
     pub segments: Vec<Segment>,
     /// In the order of declaration.
     pub elements: Vec<Element>,
-}
-
-/// A setting that was left out has the chip's own site.
-pub struct Chip {
-    pub part: Part,
-    pub address: Sited<u8>,
-    pub sub_address: Sited<u8>,
-    pub mode: Sited<DriveMode>,
-    pub bias: Sited<Bias>,
-    pub power_saving: Sited<bool>,
-    /// `false` if a setting is only a stand-in for one that was wrong.
-    pub sound: bool,
 }
 
 /// A declared electrode.
@@ -45,9 +40,9 @@ pub struct Segment {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Place {
     At(Electrode),
-    /// `<0 40>`
+    /// On the pin that stands for "not wired": see [`Part::unwired_pin`].
     Unwired,
-    /// Wrong, and reported already.
+    /// A mistake, which has been reported, leaves it open. Checks pass over such a segment.
     Unknown,
 }
 
@@ -79,25 +74,13 @@ pub enum Shape {
 }
 
 /// A segment or a sign, as a bar's step, a choice's alternative or a number's minus.
+#[derive(Clone)]
 pub struct Member {
+    /// `None` for a piece of a digit, and for a node that is named by its path and has no label.
     pub label: Option<String>,
     /// The reference as it was written.
     pub name: Name,
     pub segments: Vec<SegmentRef>,
-}
-
-#[derive(Clone)]
-pub struct Digit {
-    /// One for each name of one of the `STROKES`.
-    pub strokes: Vec<Option<SegmentRef>>,
-    pub point: Option<SegmentRef>,
-    /// None, one, or two if the dots are wired apart.
-    pub colon: Vec<SegmentRef>,
-    pub partial: bool,
-    /// Its form, which a message needs to say how to mend it.
-    pub in_table: bool,
-    /// `false` if a mistake that was reported already may be why it lacks a part.
-    pub sound: bool,
 }
 
 pub struct Number {
@@ -107,16 +90,6 @@ pub struct Number {
     /// The glass is upside down. `digits` are still in the order of upright glass.
     pub rotated: bool,
 }
-
-/// The strokes of each kind of digit, in reference order.
-pub const STROKES: [&[&str]; 3] = [
-    &["a", "b", "c", "d", "e", "f", "g"],
-    &["a", "b", "c", "d", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m"],
-    &["a1", "a2", "b", "c", "d1", "d2", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m"],
-];
-pub const POINT: &str = "dp";
-pub const COLON: &str = "colon";
-pub const COLON_DOTS: [&str; 2] = [COLON, "colon2"];
 
 impl Layout {
     pub fn electrode(&self, segment: SegmentRef) -> Option<Electrode> {
@@ -152,36 +125,6 @@ impl Layout {
     }
 }
 
-impl Chip {
-    /// As the driver sees it, but with no share of the frame yet.
-    pub fn runtime(&self) -> runtime::Run {
-        runtime::Run {
-            address: self.address.value,
-            sub_address: self.sub_address.value,
-            pins: self.part.pins(),
-            mode: self.mode.value,
-            bias: self.bias.value,
-            power_saving: self.power_saving.value,
-            first_pin: 0,
-            offset: 0,
-            len: 0,
-        }
-    }
-
-    pub fn backplanes(&self) -> u8 {
-        self.mode.value.backplanes()
-    }
-}
-
-pub fn mode_name(mode: DriveMode) -> String {
-    if mode == DriveMode::Static { "static".into() } else { format!("1:{}", mode.backplanes()) }
-}
-
-/// As `lcd-bias` spells it.
-pub fn bias_name(bias: Bias) -> &'static str {
-    if bias == Bias::Half { "1_2" } else { "1_3" }
-}
-
 impl Segment {
     pub fn electrode(&self) -> Option<Electrode> {
         if let Place::At(electrode) = self.place { Some(electrode) } else { None }
@@ -198,23 +141,5 @@ impl Element {
     /// What a message calls it.
     pub fn name(&self) -> &str {
         self.labels.first().map_or("(no label)", |label| &label.value)
-    }
-}
-
-impl Digit {
-    /// An index into `STROKES`.
-    pub fn kind(&self) -> usize {
-        STROKES.iter().position(|names| names.len() == self.strokes.len()).unwrap_or(0)
-    }
-
-    pub fn named_strokes(&self) -> impl Iterator<Item = (&'static str, Option<SegmentRef>)> {
-        STROKES[self.kind()].iter().copied().zip(self.strokes.iter().copied())
-    }
-
-    /// Its strokes, point and colon.
-    pub fn parts(&self) -> impl Iterator<Item = (&'static str, SegmentRef)> {
-        let all = self.named_strokes().chain([(POINT, self.point)]);
-        let colon = COLON_DOTS.into_iter().zip(self.colon.iter().copied());
-        all.filter_map(|(name, segment)| Some((name, segment?))).chain(colon)
     }
 }
