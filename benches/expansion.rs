@@ -1,22 +1,27 @@
-//! What a layout adds to `cargo check`: `cargo bench --bench expansion`.
+//! What a layout adds to `cargo check`: `cargo bench --bench expansion`, with `-- demo` for the
+//! demo's glass alone.
 //!
-//! Memory is measured where GNU `time` is installed.
+//! Time moves with whatever else the machine does. Where `valgrind` is installed this also counts
+//! rustc's instructions, which do not.
 
 #[path = "../tests/outside/scratch.rs"]
 mod scratch;
 
 use std::fmt::Write;
-use std::path::Path;
+use std::process::Command;
 use std::time::Instant;
+use std::{env, fs};
 
 use scratch::Scratch;
 
 const RUNS: usize = 30;
-const TIME: &str = "/usr/bin/time";
 /// Any crate has something like this, which makes rustc load the standard traits.
 const PLAIN: &str = "#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)] struct Plain([u8; 13]);";
 const INVOCATION: &str = "pcf8576::lcd_layout! { struct Panel; #include \"glass\" }";
-const PARTS: [&str; 8] = ["d", "e", "g", "f", "dp", "c", "b", "a"];
+/// A script that runs rustc, and leaves the count of its instructions in the file `counts`.
+const COUNT: &str = "#!/bin/sh\nexec valgrind --tool=cachegrind --cache-sim=no \
+                     --trace-children=yes --cachegrind-out-file=counts \"$@\"";
+const PIECES: [&str; 8] = ["d", "e", "g", "f", "dp", "c", "b", "a"];
 
 /// Each chip is full: three numbers of six digits, and 16 signs.
 fn tables(chips: usize) -> String {
@@ -27,7 +32,7 @@ fn tables(chips: usize) -> String {
             .unwrap();
         for pin in 0..40 {
             let cells = (pin * 4..pin * 4 + 4).map(|bit| match pin {
-                ..36 => format!(" d{chip}_{}.{}", bit / 8, PARTS[bit % 8]),
+                ..36 => format!(" d{chip}_{}.{}", bit / 8, PIECES[bit % 8]),
                 _ => format!(" sign{chip}_{bit}"),
             });
             writeln!(text, "S{pin} ={};", String::from_iter(cells)).unwrap();
@@ -49,72 +54,72 @@ fn nodes(scratch: &Scratch, tables: &str) -> String {
     scratch.cargo(&["run"])
 }
 
-/// A crate to check, and the least that this has taken. Noise only ever adds.
+/// A crate to check.
 struct Case {
+    name: String,
     items: String,
     layout: String,
+    /// The least so far, since noise only ever adds.
     milliseconds: f64,
-    megabytes: f64,
 }
 
 impl Case {
-    fn new(items: &str, layout: &str) -> Self {
-        Self {
-            items: items.into(),
-            layout: layout.into(),
-            milliseconds: f64::NAN,
-            megabytes: f64::NAN,
-        }
+    fn new(name: &str, items: &str, layout: &str) -> Self {
+        let milliseconds = f64::INFINITY;
+        Self { name: name.into(), items: items.into(), layout: layout.into(), milliseconds }
     }
 
-    fn check(&mut self, scratch: &Scratch) {
+    fn write(&self, scratch: &Scratch) {
+        let main = "fn main() { let _ = pcf8576::Blink::Off; }";
         scratch.write("src/glass", &self.layout);
-        scratch.write(
-            "src/main.rs",
-            &format!("{} fn main() {{ let _ = pcf8576::Blink::Off; }}", self.items),
-        );
+        scratch.write("src/main.rs", &format!("{} {main}", self.items));
+    }
+
+    fn time(&mut self, scratch: &Scratch) {
+        self.write(scratch);
         let start = Instant::now();
-        if cfg!(target_os = "linux") && Path::new(TIME).exists() {
-            let output =
-                scratch.run(TIME, &["-f", "%M", "-o", "/dev/stdout", env!("CARGO"), "check"]);
-            self.megabytes = self.megabytes.min(output.trim().parse::<f64>().unwrap() / 1024.0);
-        } else {
-            scratch.cargo(&["check"]);
-        }
+        scratch.cargo(&["check"]);
         self.milliseconds = self.milliseconds.min(start.elapsed().as_secs_f64() * 1000.0);
+    }
+
+    /// Millions of rustc's instructions, the macro's among them, or NaN without `valgrind`.
+    fn count(&self, scratch: &Scratch) -> f64 {
+        if Command::new("valgrind").arg("--version").output().is_err() {
+            return f64::NAN;
+        }
+        self.write(scratch);
+        scratch.write("count", COUNT);
+        scratch.run("chmod", &["+x", "count"]);
+        scratch.cargo(&["check", "--config", "build.rustc-workspace-wrapper='./count'"]);
+        let counts = fs::read_to_string(scratch.folder.join("counts")).unwrap();
+        counts.rsplit_once("summary:").unwrap().1.trim().parse::<f64>().unwrap() / 1e6
     }
 }
 
 fn main() {
     let scratch = Scratch::new("expansion", "2024");
-    let demo = ("The demo's glass".into(), include_str!("../examples/layouts/gauge.lcd").into());
-    let cascades =
-        [1, 2, 4, 8, 16].map(|chips| (format!("{chips} × 160 electrodes"), tables(chips)));
-    let (mut empty, mut plain) = (Case::new("", ""), Case::new(PLAIN, ""));
+    let demo = include_str!("../examples/layouts/gauge.lcd");
+    let mut layouts = vec![("The demo's glass".to_owned(), demo.to_owned())];
+    if !env::args().any(|argument| argument == "demo") {
+        layouts
+            .extend([1, 4, 16].map(|chips| (format!("{chips} × 160 electrodes"), tables(chips))));
+    }
+    let mut cases = vec![Case::new("One plain struct", PLAIN, ""), Case::new("Empty", "", "")];
     let items = format!("{PLAIN} {INVOCATION}");
-    let rows = [demo].into_iter().chain(cascades).map(|(name, tables): (String, String)| {
-        (name, [Case::new(&items, &tables), Case::new(&items, &nodes(&scratch, &tables))])
-    });
-    let mut rows: Vec<_> = rows.collect();
+    for (name, tables) in layouts {
+        cases.push(Case::new(&format!("{name}, table"), &items, &tables));
+        cases.push(Case::new(&format!("{name}, devicetree"), &items, &nodes(&scratch, &tables)));
+    }
 
     // In turns, so that a slow spell of the machine falls on every case alike.
     for _ in 0..RUNS {
-        let layouts = rows.iter_mut().flat_map(|(_, forms)| forms);
-        [&mut empty, &mut plain].into_iter().chain(layouts).for_each(|case| case.check(&scratch));
+        cases.iter_mut().for_each(|case| case.time(&scratch));
     }
 
-    println!("An empty crate: {:.0} ms, {:.0} MB", empty.milliseconds, empty.megabytes);
-    println!("With one plain struct: {:.0} ms, {:.0} MB", plain.milliseconds, plain.megabytes);
-    println!("{:<22}{:>20}{:>20}", "Added to that by", "table form", "devicetree form");
-    for (name, forms) in rows {
-        print!("{name:<22}");
-        for Case { milliseconds, megabytes, .. } in forms {
-            print!(
-                "{:>9.0} ms{:>5.0} MB",
-                milliseconds - plain.milliseconds,
-                megabytes - plain.megabytes
-            );
-        }
-        println!();
+    let counts = Vec::from_iter(cases.iter().map(|case| case.count(&scratch)));
+    println!("{:<34}{:>7}{:>7}{:>22}{:>7}", "", "ms", "added", "million instructions", "added");
+    for (Case { name, milliseconds, .. }, count) in cases.iter().zip(&counts) {
+        let (slower, more) = (milliseconds - cases[0].milliseconds, count - counts[0]);
+        println!("{name:<34}{milliseconds:>7.0}{slower:>+7.0}{count:>22.0}{more:>+7.0}");
     }
 }
