@@ -5,12 +5,12 @@
 #![no_std]
 
 mod controller;
+mod decimal;
+mod draw;
 mod element;
 mod font;
 mod frame;
 mod layout;
-mod number;
-mod wiring;
 
 pub use controller::chip::Bias;
 #[cfg(feature = "async")]
@@ -19,11 +19,13 @@ pub use controller::pcf8576::mode::DriveMode;
 pub use controller::pcf8576::part::{Part, Sa0};
 pub use controller::pcf8576::{Blink, Pcf8576, Probe, ProbeError};
 pub use element::catalog::{Element, ElementKind};
-pub use element::{Bar, Choice, Decimals, Digit, Number, Sign, Variant, ZeroPadded};
+pub use element::{
+    Bar, Choice, Decimals, DecimalsUpTo, Digit, Integer, Number, Sign, Text, Time, Value, Variant,
+    ZeroPadded,
+};
 pub use font::glyph::Glyph;
 pub use frame::Electrode;
 pub use layout::{Banked, Layout, OneAddress};
-pub use number::Value;
 
 /// What the macro, its output and the simulator need. Any release may change it.
 #[doc(hidden)]
@@ -31,15 +33,15 @@ pub mod __private {
     pub use crate::__pcf8576_impl_defmt as impl_defmt;
     pub use crate::controller::chip::{Chip, Controller, Driven};
     pub use crate::controller::pcf8576::{Run, buffer_len, is_fenced_off};
-    pub use crate::element::catalog::{Wiring, element, wiring};
-    pub use crate::element::{bar, choice, digit, number, sign};
-    pub use crate::font::{FOURTEEN, Font, Fonts, SEVEN, SIXTEEN};
+    pub use crate::draw::{
+        DigitTable, GlyphPattern, NumeralPattern, NumeralTable, Patch, Repertoire, RowTable,
+        SYMBOLS, glyph_pattern, numeral_pattern,
+    };
+    pub use crate::element::catalog::{Table, element, table};
+    pub use crate::element::{Member, bar, choice, digit, number, sign};
+    pub use crate::font::{DigitKind, FOURTEEN, Font, SEVEN, SIXTEEN, glyph::bits_of, piece};
     pub use crate::frame::bit::{Bit, UNWIRED, byte_and_mask, put};
     pub use crate::frame::{Frame, Share, debug};
-    pub use crate::number::{
-        MAX_DIGITS, MAX_PACKED_DIGITS, NumberWiring, Packed, Patch, Room, RowWiring, Wired,
-    };
-    pub use crate::wiring::{DigitWiring, Member};
     #[cfg(feature = "defmt")]
     pub use defmt;
 }

@@ -6,7 +6,7 @@ use proptest::test_runner::{Config, RngSeed};
 use crate::bench::{Bench, Described};
 use crate::layouts::{Tangled, Tidy};
 
-/// [`case_on`] both wirings of `rows.lcd`, since they are drawn by different code.
+/// [`case_on`] both wirings of `rows.lcd`.
 #[track_caller]
 pub fn case(row: &str, call: impl Fn(&mut Number<'_>) -> bool, shows: &str, returns: bool) {
     case_on::<Tidy>(row, &call, shows, returns);

@@ -1,7 +1,6 @@
 //! The layouts under test, each given both to the macro and to the tests' own reader.
 
-use pcf8576::__private::{RowWiring, Wiring, wiring};
-use pcf8576::{Layout, Number};
+use pcf8576::Number;
 
 use crate::bench::Described;
 
@@ -47,21 +46,3 @@ described! { Scattered in ["layouts/scattered.lcd"]:
 described! { Kinds in ["layouts/kinds.lcd"]: starburst mixed odd time }
 
 described! { Signs in ["layouts/signs.lcd"]: count }
-
-/// The names of the numbers that are packed, or of those that are not.
-fn numbers<L: Layout>(packed: bool) -> Vec<&'static str> {
-    let chosen = L::ELEMENTS.iter().filter(|element| match wiring(element) {
-        Wiring::Number(number) => matches!(number.row, RowWiring::Packed(_)) == packed,
-        _ => false,
-    });
-    chosen.map(|element| element.name()).collect()
-}
-
-/// No user can tell which code draws a row, but the other tests are only whole if both do.
-#[test]
-fn the_layouts_reach_both_kinds_of_row() {
-    assert_eq!(numbers::<Tidy>(false), ["ten", "meter", "signed_meter"]);
-    assert_eq!(numbers::<Tangled>(true), [""; 0]);
-    assert_eq!(numbers::<Regular>(false), [""; 0]);
-    assert_eq!(numbers::<Scattered>(true), [""; 0]);
-}

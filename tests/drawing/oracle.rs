@@ -78,7 +78,15 @@ pub fn closest(row: &Row, value: &Decimal, significant: Option<usize>, style: St
 }
 
 pub fn exactly(row: &Row, value: &Decimal, decimals: usize, style: Style) -> Outcome {
-    spell(row, &value.round(decimals), style).map_or_else(|| dashes(row), |text| (text, true))
+    metered(row, value, decimals, style).map_or_else(|| dashes(row), |text| (text, true))
+}
+
+/// Where decimals are asked for, a lone zero before the point may be a blank.
+fn metered(row: &Row, value: &Decimal, decimals: usize, style: Style) -> Option<String> {
+    let value = value.round(decimals);
+    let bare = Decimal { whole: "_".into(), ..value.clone() };
+    let may_be_bare = value.whole == "0" && decimals > 0;
+    spell(row, &value, style).or_else(|| spell(row, &bare, style).filter(|_| may_be_bare))
 }
 
 pub fn hex(row: &Row, value: u32, style: Style) -> Outcome {

@@ -1,4 +1,5 @@
-use crate::{frame::bit, wiring::Member};
+use super::member::Member;
+use crate::frame::bit;
 
 /// A row of steps that light in order: a battery, a signal strength, a needle's scale.
 ///
@@ -28,6 +29,16 @@ impl Bar<'_> {
     #[inline]
     pub fn steps(&self) -> usize {
         self.electrodes.last().map_or(0, |last| usize::from(last.index) + 1)
+    }
+
+    /// How many steps there are up to the last lit one: what [`set`](Self::set) was given, or one
+    /// more than a needle's index.
+    #[inline]
+    pub fn level(&self) -> usize {
+        let mut steps = self.electrodes.chunk_by(|one, other| one.index == other.index);
+        let last =
+            steps.rfind(|step| step.iter().all(|electrode| bit::get(self.ram, electrode.bit)));
+        last.and_then(<[_]>::first).map_or(0, |electrode| usize::from(electrode.index) + 1)
     }
 
     /// Lights the first `steps` steps. More than it has fills it.

@@ -2,10 +2,10 @@
 
 use core::fmt;
 
+use super::member::Member;
 use crate::{
+    draw::{DigitTable, RowTable},
     frame::{Electrode, Share, bit::Bit},
-    number::NumberWiring,
-    wiring::{DigitWiring, Member},
 };
 
 /// The name, kind and electrodes of one element of a layout.
@@ -13,7 +13,7 @@ use crate::{
 pub struct Element {
     name: &'static str,
     shares: &'static [Share],
-    wiring: Wiring,
+    table: Table,
 }
 
 /// The kinds of element.
@@ -36,23 +36,23 @@ pub enum ElementKind {
 /// The same tables that the element's accessor uses.
 #[derive(Clone, Copy, Debug)]
 #[doc(hidden)]
-pub enum Wiring {
+pub enum Table {
     Sign(&'static [Bit]),
     Bar(&'static [Member]),
     /// With the label of each member.
     Choice(&'static [Member], &'static [&'static str]),
-    Digit(&'static DigitWiring),
-    Number(&'static NumberWiring),
+    Digit(&'static DigitTable),
+    Number(&'static RowTable),
 }
 
 #[doc(hidden)]
-pub const fn element(name: &'static str, shares: &'static [Share], wiring: Wiring) -> Element {
-    Element { name, shares, wiring }
+pub const fn element(name: &'static str, shares: &'static [Share], table: Table) -> Element {
+    Element { name, shares, table }
 }
 
 #[doc(hidden)]
-pub const fn wiring(element: &Element) -> Wiring {
-    element.wiring
+pub const fn table(element: &Element) -> Table {
+    element.table
 }
 
 impl Element {
@@ -63,39 +63,39 @@ impl Element {
 
     /// What kind of element it is.
     pub const fn kind(&self) -> ElementKind {
-        match self.wiring {
-            Wiring::Sign(_) => ElementKind::Sign,
-            Wiring::Bar(_) => ElementKind::Bar,
-            Wiring::Choice(..) => ElementKind::Choice,
-            Wiring::Digit(_) => ElementKind::Digit,
-            Wiring::Number(_) => ElementKind::Number,
+        match self.table {
+            Table::Sign(_) => ElementKind::Sign,
+            Table::Bar(_) => ElementKind::Bar,
+            Table::Choice(..) => ElementKind::Choice,
+            Table::Digit(_) => ElementKind::Digit,
+            Table::Number(_) => ElementKind::Number,
         }
     }
 
     /// Its electrodes, each once, in the order of declaration: a bar's steps as they light; a
     /// digit's strokes, point and colon; a number's minus, then its digits from the left.
     pub fn electrodes(&self) -> impl Iterator<Item = Electrode> + use<> {
-        let Self { shares, wiring, .. } = *self;
-        wiring
+        let Self { shares, table, .. } = *self;
+        table
             .bits()
             .enumerate()
-            .filter(move |&(index, bit)| !wiring.bits().take(index).any(|earlier| earlier == bit))
+            .filter(move |&(index, bit)| !table.bits().take(index).any(|earlier| earlier == bit))
             .filter_map(move |(_, bit)| Share::locate(shares, bit))
     }
 }
 
-impl Wiring {
-    /// With repeats and unwired parts.
+impl Table {
+    /// Some come more than once.
     fn bits(self) -> impl Iterator<Item = Bit> {
-        let (bits, members, digits): (&[Bit], &[Member], &[DigitWiring]) = match self {
+        let (bits, members, digits): (&[Bit], &[Member], &[DigitTable]) = match self {
             Self::Sign(bits) => (bits, &[], &[]),
             Self::Bar(members) | Self::Choice(members, _) => (&[], members, &[]),
             Self::Digit(digit) => (&[], &[], core::slice::from_ref(digit)),
             Self::Number(number) => (number.minus, &[], number.digits),
         };
-        let of_digit = |d: &'static DigitWiring| d.strokes.iter().chain([&d.point, &d.colon]);
+        let of_digit = |digit: &DigitTable| digit.electrodes().map(|(_, bit)| bit);
         let of_members = members.iter().map(|member| &member.bit);
-        bits.iter().chain(of_members).chain(digits.iter().flat_map(of_digit)).copied()
+        bits.iter().chain(of_members).copied().chain(digits.iter().flat_map(of_digit))
     }
 }
 

@@ -1,6 +1,7 @@
 use core::{fmt, marker::PhantomData};
 
-use crate::{frame::bit, wiring::Member};
+use super::member::Member;
+use crate::frame::bit;
 
 /// At most one of several signs, such as a row of unit legends.
 ///
@@ -25,6 +26,9 @@ pub struct Choice<'a, E> {
 pub trait Variant: Copy + Eq + fmt::Debug {
     #[doc(hidden)]
     fn __index(variant: Self) -> u16;
+
+    #[doc(hidden)]
+    fn __from_index(index: u16) -> Option<Self>;
 }
 
 #[inline(always)]
@@ -43,6 +47,22 @@ impl<E: Variant> Choice<'_, E> {
         for electrode in self.electrodes.iter().filter(|electrode| electrode.index == chosen) {
             bit::put(self.ram, electrode.bit, true);
         }
+    }
+
+    /// The sign that is lit, or `None` if what is lit is not exactly one sign.
+    #[inline]
+    pub fn get(&self) -> Option<E> {
+        let is_shown = |&index: &u16| {
+            self.electrodes.iter().all(|&Member { bit, .. }| {
+                let is_own = self.electrodes.iter().any(|own| (own.index, own.bit) == (index, bit));
+                bit::get(self.ram, bit) == is_own
+            })
+        };
+        self.electrodes
+            .iter()
+            .map(|electrode| electrode.index)
+            .find(is_shown)
+            .and_then(E::__from_index)
     }
 
     /// Puts every sign out.

@@ -1,7 +1,7 @@
 use crate::{
+    draw::DigitTable,
     font::glyph::Glyph,
-    font::{self, Fonts, NUMERALS},
-    wiring::DigitWiring,
+    font::{self, Font, NUMERALS},
 };
 
 /// One character position of 7, 14 or 16 segments, with its point and colon.
@@ -23,18 +23,14 @@ use crate::{
 #[must_use = "an accessor draws nothing until you call a method such as `set`"]
 pub struct Digit<'a> {
     ram: &'a mut [u8],
-    wiring: &'static DigitWiring,
-    fonts: &'static Fonts,
+    table: &'static DigitTable,
+    font: &'static Font,
 }
 
 #[inline(always)]
 #[doc(hidden)]
-pub fn digit<'a>(
-    ram: &'a mut [u8],
-    wiring: &'static DigitWiring,
-    fonts: &'static Fonts,
-) -> Digit<'a> {
-    Digit { ram, wiring, fonts }
+pub fn digit<'a>(ram: &'a mut [u8], table: &'static DigitTable, font: &'static Font) -> Digit<'a> {
+    Digit { ram, table, font }
 }
 
 impl Digit<'_> {
@@ -52,14 +48,20 @@ impl Digit<'_> {
         if font::mark(character).is_some_and(|mark| self.set_glyph(mark)) {
             return true;
         }
-        let glyph = self.fonts.glyph(self.wiring.strokes.len(), character);
+        let glyph = self.font.glyph(character);
         self.set_glyph(glyph.unwrap_or_default()) && glyph.is_some()
     }
 
     /// Shows a shape of your own.
     #[inline(always)]
     pub fn set_glyph(&mut self, glyph: Glyph) -> bool {
-        self.wiring.draw(self.ram, glyph)
+        self.table.draw(self.ram, glyph)
+    }
+
+    /// What it shows, with its point and colon.
+    #[inline(always)]
+    pub fn glyph(&self) -> Glyph {
+        self.table.read(self.ram)
     }
 
     /// Puts it out, with its point and colon.

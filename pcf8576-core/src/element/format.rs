@@ -1,20 +1,29 @@
-//! A number's formats. Each is a type of its own, so that a call that would ignore it does not
-//! compile.
+//! The steps that format a value. Each gives a type of its own, so that a call that would ignore it
+//! does not compile.
 
-use super::number::Number;
-use crate::number::{Field, Format, Places, Value};
+use super::{
+    number::Number,
+    value::{self, Format, Places, Value},
+};
 
 impl Number<'_> {
     /// Makes `set` show exactly that many decimals, or dashes if they do not fit.
     #[inline(always)]
     pub fn decimals(&mut self, decimals: u8) -> Decimals<'_> {
-        Decimals::new(&mut self.field, Places::Exactly(decimals), false)
+        Decimals { number: self.reborrow(), decimals, zero_pad: false }
+    }
+
+    /// Shows that many decimals, trailing zeros too, and fewer only where they do not fit. On `88.8`
+    /// a reading so goes 19.9, 20.0, 20.1 and on to 100.
+    #[inline(always)]
+    pub fn decimals_up_to(&mut self, decimals: u8) -> DecimalsUpTo<'_> {
+        DecimalsUpTo { number: self.reborrow(), decimals, zero_pad: false }
     }
 
     /// Fills the digits to the left with zeros. A minus then takes the leftmost digit.
     #[inline(always)]
     pub fn zero_pad(&mut self) -> ZeroPadded<'_> {
-        ZeroPadded { field: self.field.reborrow() }
+        ZeroPadded { number: self.reborrow() }
     }
 }
 
@@ -22,26 +31,59 @@ impl Number<'_> {
 #[derive(Debug)]
 #[must_use = "a format draws nothing until you call `set`"]
 pub struct Decimals<'a> {
-    field: Field<'a>,
-    format: Format,
+    number: Number<'a>,
+    decimals: u8,
+    zero_pad: bool,
 }
 
-impl<'a> Decimals<'a> {
-    #[inline(always)]
-    fn new(field: &'a mut Field<'_>, places: Places, zero_pad: bool) -> Self {
-        Self { field: field.reborrow(), format: Format { places, zero_pad } }
-    }
-
+impl Decimals<'_> {
     /// Also pads with zeros, as [`Number::zero_pad`] does.
     #[inline(always)]
     pub fn zero_pad(&mut self) -> Decimals<'_> {
-        Decimals::new(&mut self.field, self.format.places, true)
+        Decimals { number: self.number.reborrow(), decimals: self.decimals, zero_pad: true }
     }
 
     /// [`Number::set`] in this format.
     #[inline(always)]
     pub fn set(&mut self, value: impl Value) -> bool {
-        value.show(&mut self.field, self.format)
+        let format = Format { places: Places::Exactly(self.decimals), zero_pad: self.zero_pad };
+        self.number.show_value(value, format)
+    }
+}
+
+/// A [`Number`] that drops decimals only to fit, from [`Number::decimals_up_to`].
+#[derive(Debug)]
+#[must_use = "a format draws nothing until you call `set` or `set_fixed`"]
+pub struct DecimalsUpTo<'a> {
+    number: Number<'a>,
+    decimals: u8,
+    zero_pad: bool,
+}
+
+impl DecimalsUpTo<'_> {
+    /// Also pads with zeros, as [`Number::zero_pad`] does.
+    #[inline(always)]
+    pub fn zero_pad(&mut self) -> DecimalsUpTo<'_> {
+        DecimalsUpTo { number: self.number.reborrow(), decimals: self.decimals, zero_pad: true }
+    }
+
+    /// [`Number::set`] in this format.
+    #[inline(always)]
+    pub fn set(&mut self, value: impl Value) -> bool {
+        self.number.show_value(value, self.format())
+    }
+
+    /// [`Number::set_fixed`] in this format. It rounds once, from all of `value`'s decimals.
+    #[inline(always)]
+    pub fn set_fixed(&mut self, value: i32, decimals: u8) -> bool {
+        let format = self.format();
+        value::show_fixed_as(&mut self.number.row, value, decimals, format)
+            && self.number.affixes_shown
+    }
+
+    #[inline(always)]
+    fn format(&self) -> Format {
+        Format { places: Places::UpTo(self.decimals), zero_pad: self.zero_pad }
     }
 }
 
@@ -49,31 +91,37 @@ impl<'a> Decimals<'a> {
 #[derive(Debug)]
 #[must_use = "a format draws nothing until you call a method such as `set`"]
 pub struct ZeroPadded<'a> {
-    field: Field<'a>,
+    pub(super) number: Number<'a>,
 }
 
 impl ZeroPadded<'_> {
     /// Also fixes the decimals, as [`Number::decimals`] does.
     #[inline(always)]
     pub fn decimals(&mut self, decimals: u8) -> Decimals<'_> {
-        Decimals::new(&mut self.field, Places::Exactly(decimals), true)
+        Decimals { zero_pad: true, ..self.number.decimals(decimals) }
+    }
+
+    /// Also limits the decimals, as [`Number::decimals_up_to`] does.
+    #[inline(always)]
+    pub fn decimals_up_to(&mut self, decimals: u8) -> DecimalsUpTo<'_> {
+        DecimalsUpTo { zero_pad: true, ..self.number.decimals_up_to(decimals) }
     }
 
     /// [`Number::set`], padded.
     #[inline(always)]
     pub fn set(&mut self, value: impl Value) -> bool {
-        value.show(&mut self.field, Format { places: Places::Most, zero_pad: true })
+        self.number.show_value(value, Format { places: Places::Needed, zero_pad: true })
     }
 
     /// [`Number::set_fixed`], padded.
     #[inline(always)]
     pub fn set_fixed(&mut self, value: i32, decimals: u8) -> bool {
-        value.show(&mut self.field, Format { places: Places::Implied(decimals), zero_pad: true })
+        value::show_fixed(&mut self.number.row, value, decimals, true) && self.number.affixes_shown
     }
 
     /// [`Number::set_hex`], padded.
     #[inline(always)]
     pub fn set_hex(&mut self, value: u32) -> bool {
-        self.field.show_hex(value, true)
+        self.number.row.show_hex(value, true) && self.number.affixes_shown
     }
 }

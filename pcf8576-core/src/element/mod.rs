@@ -1,17 +1,24 @@
-//! The handles that a frame's accessors return: some of the frame's bytes, and a wiring table.
+//! The handles that a frame's accessors return: the frame's bytes, and a table from the macro.
 
 mod bar;
 pub mod catalog;
 mod choice;
 mod digit;
 mod format;
+mod member;
 mod number;
 mod sign;
 mod text;
+mod time;
+mod value;
 
 pub use bar::{Bar, bar};
 pub use choice::{Choice, Variant, choice};
 pub use digit::{Digit, digit};
-pub use format::{Decimals, ZeroPadded};
+pub use format::{Decimals, DecimalsUpTo, ZeroPadded};
+pub use member::Member;
 pub use number::{Number, number};
 pub use sign::{Sign, sign};
+pub use text::Text;
+pub use time::Time;
+pub use value::{Integer, Value};

@@ -2,18 +2,18 @@ use core::{borrow::Borrow, fmt};
 
 use super::{
     digit::{Digit, digit},
-    text::Typesetter,
+    value::{self, Format, Places, Value},
 };
 use crate::{
+    draw::{Row, RowTable},
     font::glyph::Glyph,
-    number::{Field, Format, NumberWiring, Places, Value},
 };
 
 /// A row of digits, with their points and colons and perhaps a minus electrode.
 ///
 /// Each setter rewrites all of those and nothing else, and returns whether the glass now shows what
-/// was asked. Except by `set_text` and `set_glyphs`, a wrong magnitude or sign is never shown: a
-/// value that does not fit, NaN and infinity show dashes.
+/// was asked. Except in text and glyphs, a wrong magnitude or sign is never shown: a value that does
+/// not fit, NaN and infinity show dashes.
 ///
 /// | Call, on `8.8.8.8` | Shows |
 /// |---|---|
@@ -23,6 +23,8 @@ use crate::{
 /// | `decimals(1).set(21)` | `21.0` |
 /// | `zero_pad().set(-7)` | `-007` |
 /// | `set_fixed(-215, 1)` | `-21.5` |
+/// | `suffix("°").decimals(1).set(22.1)` | `22.1°` |
+/// | `set_time([9, 5])` | `9.05` |
 /// | `set_hex(0xBEEF)` | `bEEF` |
 /// | `set_text("Err")` | `Err` |
 ///
@@ -35,13 +37,15 @@ use crate::{
 #[derive(Debug)]
 #[must_use = "an accessor draws nothing until you call a method such as `set`"]
 pub struct Number<'a> {
-    pub(super) field: Field<'a>,
+    pub(super) row: Row<'a>,
+    /// No prefix or suffix was cut or had gaps.
+    pub(super) affixes_shown: bool,
 }
 
 #[inline(always)]
 #[doc(hidden)]
-pub fn number<'a>(ram: &'a mut [u8], wiring: &'static NumberWiring) -> Number<'a> {
-    Number { field: Field { ram, wiring } }
+pub fn number<'a>(ram: &'a mut [u8], table: &'static RowTable) -> Number<'a> {
+    Number { row: Row::new(ram, table), affixes_shown: true }
 }
 
 impl Number<'_> {
@@ -50,19 +54,19 @@ impl Number<'_> {
     /// arithmetic. With no point to use, it shows the nearest whole number, which counts as asked.
     #[inline(always)]
     pub fn set(&mut self, value: impl Value) -> bool {
-        value.show(&mut self.field, Format::PLAIN)
+        self.show_value(value, Format { places: Places::Needed, zero_pad: false })
     }
 
     /// Shows `value` with its last `decimals` digits after the point: `-215, 1` is -21.5.
     #[inline(always)]
     pub fn set_fixed(&mut self, value: i32, decimals: u8) -> bool {
-        value.show(&mut self.field, Format { places: Places::Implied(decimals), zero_pad: false })
+        value::show_fixed(&mut self.row, value, decimals, false) && self.affixes_shown
     }
 
     /// Shows `value` in hexadecimal, right-aligned.
     #[inline(always)]
     pub fn set_hex(&mut self, value: u32) -> bool {
-        self.field.show_hex(value, false)
+        self.row.show_hex(value, false) && self.affixes_shown
     }
 
     /// Shows text, left-aligned.
@@ -72,56 +76,80 @@ impl Number<'_> {
     /// Either returns `false`. A `-` takes a digit, and never lights a minus electrode.
     #[inline(always)]
     pub fn set_text(&mut self, text: &str) -> bool {
-        let fonts = self.field.wiring.fonts;
-        let mut typesetter = self.typesetter();
-        typesetter.text(fonts, text);
-        typesetter.finish()
+        self.row.show_text(text) && self.affixes_shown
     }
 
     /// Shows formatted text as [`set_text`](Self::set_text) does, but dashes where that would be
     /// cut or have gaps, since a cut number is a wrong one. This alone links `core::fmt`.
     #[inline(always)]
     pub fn set_fmt(&mut self, arguments: fmt::Arguments<'_>) -> bool {
-        let fonts = self.field.wiring.fonts;
-        let shown = self.typesetter().format(fonts, arguments);
-        if !shown {
-            self.field.show_dashes();
-        }
-        shown
+        let shown = self.row.show_text(arguments);
+        self.row.or_dashes(shown) && self.affixes_shown
     }
 
     /// Shows one glyph on each digit from the left, and blanks the rest.
     #[inline(always)]
     pub fn set_glyphs(&mut self, glyphs: impl IntoIterator<Item: Borrow<Glyph>>) -> bool {
-        let mut typesetter = self.typesetter();
-        // One more than fits shows that they were cut, and ends an endless iterator.
-        for glyph in glyphs.into_iter().take(typesetter.width() + 1) {
-            typesetter.glyph(*glyph.borrow());
-        }
-        typesetter.finish()
+        self.row.show_glyphs(glyphs.into_iter().map(|glyph| *glyph.borrow())) && self.affixes_shown
+    }
+
+    /// Draws `text` at the left, and gives the digits that are left over as a number. Each result of
+    /// that number is `false` if `text` was cut or had gaps.
+    #[inline(always)]
+    pub fn prefix(&mut self, text: &str) -> Number<'_> {
+        let mut rest = self.reborrow();
+        rest.affixes_shown &= rest.row.take_prefix(text);
+        rest
+    }
+
+    /// As [`prefix`](Self::prefix), at the right: `suffix("°C").set(21)` shows `21°C`.
+    #[inline(always)]
+    pub fn suffix(&mut self, text: &str) -> Number<'_> {
+        let mut rest = self.reborrow();
+        rest.affixes_shown &= rest.row.take_suffix(text);
+        rest
     }
 
     /// One position, counted from 0 at the left.
     #[inline(always)]
     pub fn digit(&mut self, index: usize) -> Option<Digit<'_>> {
-        let wiring = self.field.wiring;
-        Some(digit(self.field.ram, wiring.digits.get(index)?, wiring.fonts))
+        let (ram, table, fonts) = self.row.digit(index)?;
+        Some(digit(ram, table, table.font(fonts)?))
     }
 
     /// How many digits it has.
     #[inline(always)]
     pub fn width(&self) -> usize {
-        self.field.wiring.digits.len()
+        self.row.width()
     }
 
     /// Puts all of it out.
     #[inline(always)]
     pub fn clear(&mut self) {
-        self.field.clear();
+        self.row.clear();
+    }
+
+    /// Makes `write!` on a number an error that names `set_fmt`.
+    #[doc(hidden)]
+    pub fn write_fmt(&mut self, _: impl UseSetFmt) -> fmt::Result {
+        Err(fmt::Error)
     }
 
     #[inline(always)]
-    fn typesetter(&mut self) -> Typesetter<'_> {
-        Typesetter::new(self.field.ram, self.field.wiring.digits, self.field.wiring.minus)
+    pub(super) fn reborrow(&mut self) -> Number<'_> {
+        Number { row: self.row.reborrow(), affixes_shown: self.affixes_shown }
+    }
+
+    #[inline(always)]
+    pub(super) fn show_value(&mut self, value: impl Value, format: Format) -> bool {
+        value.show(&mut self.row, format) && self.affixes_shown
     }
 }
+
+/// No type implements it.
+#[diagnostic::on_unimplemented(
+    message = "`write!` cannot draw on a number, which is set as a whole",
+    label = "write `number.set_fmt(format_args!(…))` instead",
+    note = "`set`, `decimals`, `suffix` and `set_time` draw most values without `core::fmt`"
+)]
+pub trait UseSetFmt {}

@@ -27,21 +27,26 @@ impl Sign<'_> {
     /// Lights it, or puts it out.
     #[inline(always)]
     pub fn set(&mut self, lit: bool) {
-        self.each_byte(
-            #[inline(always)]
-            |byte, mask| *byte = if lit { *byte | mask } else { *byte & !mask },
-        );
+        match *self.bytes {
+            // A build for size unrolls no loop, not even one of a single turn.
+            [only] => put(self.ram, only, lit),
+            _ => self.bytes.iter().for_each(|&byte| put(self.ram, byte, lit)),
+        }
     }
 
-    /// Puts it out if all its electrodes are lit, and lights it otherwise.
+    /// Whether all its electrodes are lit.
+    #[inline(always)]
+    pub fn is_on(&self) -> bool {
+        match *self.bytes {
+            [only] => is_lit(self.ram, only),
+            _ => self.bytes.iter().all(|&byte| is_lit(self.ram, byte)),
+        }
+    }
+
+    /// Puts it out if it [is on](Self::is_on), and lights it otherwise.
     #[inline(always)]
     pub fn toggle(&mut self) {
-        let mut lit = true;
-        self.each_byte(
-            #[inline(always)]
-            |byte, mask| lit &= *byte & mask == mask,
-        );
-        self.set(!lit);
+        self.set(!self.is_on());
     }
 
     /// Puts it out.
@@ -49,17 +54,19 @@ impl Sign<'_> {
     pub fn clear(&mut self) {
         self.set(false);
     }
+}
 
-    #[inline(always)]
-    fn each_byte(&mut self, mut action: impl FnMut(&mut u8, u8)) {
-        // A build for size unrolls no loop, not even one of a single turn.
-        if let &[(index, mask)] = self.bytes {
-            return self.ram.get_mut(usize::from(index)).map_or((), |byte| action(byte, mask));
-        }
-        for &(index, mask) in self.bytes {
-            if let Some(byte) = self.ram.get_mut(usize::from(index)) {
-                action(byte, mask);
-            }
-        }
+#[inline(always)]
+fn put(ram: &mut [u8], (index, mask): SignByte, lit: bool) {
+    if let Some(byte) = ram.get_mut(usize::from(index)) {
+        *byte = if lit { *byte | mask } else { *byte & !mask };
+    }
+}
+
+#[inline(always)]
+fn is_lit(ram: &[u8], (index, mask): SignByte) -> bool {
+    match ram.get(usize::from(index)) {
+        Some(byte) => *byte & mask == mask,
+        None => false,
     }
 }

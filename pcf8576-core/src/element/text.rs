@@ -1,92 +1,131 @@
-//! Text along a row of digits.
+//! The steps that style text.
 
 use core::fmt;
 
+use super::number::Number;
 use crate::{
-    font::glyph::Glyph,
-    font::{self, Fonts},
-    frame::bit::{self, Bit},
-    wiring::DigitWiring,
+    draw::{Align, Style},
+    font::{self, glyph::Glyph},
 };
 
-/// Fills a row from the left, and remembers whether anything was lost.
-pub struct Typesetter<'a> {
-    ram: &'a mut [u8],
-    digits: &'static [DigitWiring],
-    /// How many digits are taken, or would be on a longer row.
-    taken: usize,
-    /// What the last of them shows, for a point or a colon to join.
-    last: Glyph,
-    /// How many colons were asked for.
-    colons: usize,
-    whole: bool,
+/// The font of a [`Text`] that has none of your own.
+type NoFont = fn(char) -> Option<Glyph>;
+
+impl Number<'_> {
+    /// Puts text against the right end. It counts digits, not characters.
+    #[inline(always)]
+    pub fn right_aligned(&mut self) -> Text<'_, NoFont, true> {
+        self.text().right_aligned()
+    }
+
+    /// Puts text in the middle. An odd blank goes to the right.
+    #[inline(always)]
+    pub fn centered(&mut self) -> Text<'_, NoFont, true> {
+        self.text().centered()
+    }
+
+    /// Takes each character's glyph from `font`, and from ours where that gives `None`.
+    #[inline(always)]
+    pub fn with_font<F: Fn(char) -> Option<Glyph>>(&mut self, font: F) -> Text<'_, F> {
+        self.text().with_font(font)
+    }
+
+    /// Draws the nearest thing in place of a gap, and counts it as drawn.
+    ///
+    /// | Text | Drawn as |
+    /// |---|---|
+    /// | K, M, V, W, X, `%` and `+` on seven segments | Their customary stand-ins |
+    /// | A Latin letter with an accent | The letter |
+    /// | A comma, or a colon that the digit lacks | The point |
+    /// | A leading `-` | The minus electrode, if there is one |
+    /// | A first character that a leading half digit cannot draw | The text starts after that digit |
+    #[inline(always)]
+    pub fn lenient(&mut self) -> Text<'_> {
+        self.text().lenient()
+    }
+
+    /// Shows text moved left by `offset` digits, and says whether any of it is left on the glass. A
+    /// point or a colon travels with its digit.
+    #[inline(always)]
+    pub fn scroll(&mut self, text: &str, offset: usize) -> bool {
+        self.text().scroll(text, offset)
+    }
+
+    #[inline(always)]
+    fn text(&mut self) -> Text<'_> {
+        Text { number: self.reborrow(), style: Style::PLAIN }
+    }
 }
 
-impl<'a> Typesetter<'a> {
-    /// Starts by blanking the row.
+/// A [`Number`] that is to show text in some style. Its steps go in any order.
+///
+/// `F` is your own font, and `ALIGNED` says that an alignment was chosen. They keep a second font or
+/// alignment, which would undo the first, from compiling.
+///
+/// ```
+/// # pcf8576::lcd_layout! { struct Panel; #include "../examples/layouts/gauge.lcd" }
+/// let mut frame = Panel::BLANK;
+/// assert!(frame.num_large().lenient().right_aligned().set_text("12,5V"));
+/// ```
+#[must_use = "a style draws nothing until you call a method such as `set_text`"]
+pub struct Text<'a, F = NoFont, const ALIGNED: bool = false> {
+    number: Number<'a>,
+    style: Style<F>,
+}
+
+impl<'a, F> Text<'a, F> {
+    /// Also aligns, as [`Number::right_aligned`] does.
     #[inline(always)]
-    pub fn new(ram: &'a mut [u8], digits: &'static [DigitWiring], minus: &[Bit]) -> Self {
-        bit::put_all(ram, minus, false);
-        for digit in digits {
-            digit.draw(ram, Glyph::BLANK);
-        }
-        // As if a digit with both marks came before, so that a first mark takes a digit.
-        Self { ram, digits, taken: 0, last: Glyph::DP | Glyph::COLON, colons: 0, whole: true }
+    pub fn right_aligned(self) -> Text<'a, F, true> {
+        Text { number: self.number, style: Style { align: Align::Right, ..self.style } }
     }
 
-    pub fn width(&self) -> usize {
-        self.digits.len()
+    /// Also aligns, as [`Number::centered`] does.
+    #[inline(always)]
+    pub fn centered(self) -> Text<'a, F, true> {
+        Text { number: self.number, style: Style { align: Align::Center, ..self.style } }
+    }
+}
+
+impl<'a, const ALIGNED: bool> Text<'a, NoFont, ALIGNED> {
+    /// Also takes your font, as [`Number::with_font`] does.
+    #[inline(always)]
+    pub fn with_font<F: Fn(char) -> Option<Glyph>>(self, font: F) -> Text<'a, F, ALIGNED> {
+        let Style { align, stand_in, .. } = self.style;
+        Text { number: self.number, style: Style { align, stand_in, font } }
+    }
+}
+
+impl<F: Fn(char) -> Option<Glyph>, const ALIGNED: bool> Text<'_, F, ALIGNED> {
+    /// Also fills gaps, as [`Number::lenient`] does.
+    #[inline(always)]
+    pub fn lenient(mut self) -> Self {
+        self.style.stand_in = Some(font::stand_in);
+        self
     }
 
-    pub fn glyph(&mut self, glyph: Glyph) {
-        self.taken = self.taken.saturating_add(1);
-        self.last = Glyph::BLANK;
-        self.join(glyph);
+    /// [`Number::set_text`] in this style.
+    #[inline(always)]
+    pub fn set_text(&mut self, text: &str) -> bool {
+        self.number.row.show_styled(text, &self.style, 0).whole && self.number.affixes_shown
     }
 
-    pub fn text(&mut self, fonts: &Fonts, text: &str) {
-        for character in text.chars() {
-            match font::mark(character) {
-                Some(mark) if self.last.contains(mark) => self.glyph(mark),
-                Some(mark) => self.join(mark),
-                None => {
-                    let digit = self.digits.get(self.taken);
-                    let glyph = digit.and_then(|digit| fonts.glyph(digit.strokes.len(), character));
-                    self.whole &= glyph.is_some();
-                    self.glyph(glyph.unwrap_or_default());
-                }
-            }
-        }
+    /// [`Number::set_fmt`] in this style. It formats twice: first to measure.
+    #[inline(always)]
+    pub fn set_fmt(&mut self, arguments: fmt::Arguments<'_>) -> bool {
+        let shown = self.number.row.show_styled(arguments, &self.style, 0).whole;
+        self.number.row.or_dashes(shown) && self.number.affixes_shown
     }
 
-    pub fn format(mut self, fonts: &Fonts, arguments: fmt::Arguments<'_>) -> bool {
-        struct Writer<'w, 'a>(&'w mut Typesetter<'a>, &'w Fonts);
-
-        impl fmt::Write for Writer<'_, '_> {
-            fn write_str(&mut self, text: &str) -> fmt::Result {
-                self.0.text(self.1, text);
-                Ok(())
-            }
-        }
-
-        fmt::write(&mut Writer(&mut self, fonts), arguments).is_ok() && self.finish()
+    /// [`Number::scroll`], from where [`set_text`](Self::set_text) would put the text.
+    #[inline(always)]
+    pub fn scroll(&mut self, text: &str, offset: usize) -> bool {
+        self.number.row.show_styled(text, &self.style, offset).visible && self.number.affixes_shown
     }
+}
 
-    /// Whether the row shows all that it was given, and no more.
-    pub fn finish(self) -> bool {
-        // Colons may share an electrode, and then one lights the others too.
-        let lit = self.digits.iter().filter(|digit| bit::get(self.ram, digit.colon)).count();
-        self.whole && lit == self.colons
-    }
-
-    /// Adds to the last digit taken.
-    fn join(&mut self, glyph: Glyph) {
-        self.last |= glyph;
-        self.colons += usize::from(glyph.contains(Glyph::COLON));
-        self.whole &= self.digits.get(self.taken.wrapping_sub(1)).is_some_and(|digit| {
-            // A colon that an earlier digit lit stays lit.
-            let shared = bit::get(self.ram, digit.colon);
-            digit.draw(self.ram, if shared { self.last | Glyph::COLON } else { self.last })
-        });
+impl<F, const ALIGNED: bool> fmt::Debug for Text<'_, F, ALIGNED> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Text").field("number", &self.number).finish_non_exhaustive()
     }
 }

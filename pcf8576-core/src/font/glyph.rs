@@ -39,7 +39,7 @@ macro_rules! strokes {
         impl Glyph {
             $(#[doc = $doc] pub const $name: Self = Self(strokes::$name as u32);)*
 
-            const NAMED: &[(&str, Self)] =
+            pub(crate) const NAMED: &[(&str, Self)] =
                 &[$((stringify!($name), Self::$name),)* ("DP", Self::DP), ("COLON", Self::COLON)];
         }
     };
@@ -75,6 +75,8 @@ impl Glyph {
     /// Nothing lit.
     pub const BLANK: Self = Self(0);
 
+    pub(crate) const MARKS: Self = Self::DP.union(Self::COLON);
+
     /// The segments of either glyph: `|`, for constants.
     #[must_use]
     pub const fn union(self, other: Self) -> Self {
@@ -92,29 +94,31 @@ impl Glyph {
         Self(strokes as u32)
     }
 
-    /// Whether a whole digit of 7, 14 or 16 strokes can draw it.
+    /// A bit for each piece: the strokes in reference order, the point and the colon.
     #[inline(always)]
-    pub(crate) fn suits_digit_of(self, strokes: usize) -> bool {
-        let all = self.0 & 0xFFFF;
-        let unequal_halves = |left: u16| (all ^ all >> 1) & u32::from(left) != 0;
-        match strokes {
-            7 => !unequal_halves(strokes::A1 | strokes::D1 | strokes::G1) && all < Self::H.0,
-            14 => !unequal_halves(strokes::A1 | strokes::D1),
-            _ => true,
-        }
+    pub(crate) const fn bits(self) -> u32 {
+        self.0
     }
 
-    /// A bit for each stroke of such a digit, in reference order. Higher bits mean nothing.
     #[inline(always)]
-    pub(crate) fn on_digit_of(self, strokes: usize) -> u32 {
-        // Leaves out a half of `a` and of `d`. On 7 segments the spare half of `g` comes last.
-        if strokes == 16 { self.0 } else { self.0 >> 1 & 0b1111 | self.0 >> 6 << 4 }
+    pub(crate) const fn from_bits(bits: u32) -> Self {
+        Self(bits)
     }
 
-    /// Only its point and colon.
+    /// Each stroke and mark alone, in that order.
+    pub(crate) fn pieces() -> impl Iterator<Item = Self> {
+        (0..=Self::COLON.0.ilog2()).map(|index| Self(1 << index))
+    }
+
+    /// The segments of both glyphs.
     #[inline(always)]
-    pub(crate) fn marks(self) -> Self {
-        Self(self.0 & !0xFFFF)
+    pub(crate) const fn intersection(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+
+    #[inline(always)]
+    pub(crate) const fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
     }
 }
 
@@ -145,4 +149,9 @@ impl fmt::Debug for Glyph {
         }
         f.write_str(if named == Self::BLANK { "BLANK)" } else { ")" })
     }
+}
+
+/// `Glyph::bits`, for the macro.
+pub const fn bits_of(glyph: Glyph) -> u32 {
+    glyph.bits()
 }

@@ -2,12 +2,16 @@
 
 mod fourteen;
 pub mod glyph;
+mod kind;
 mod seven;
 mod sixteen;
+mod stand_in;
 
 pub use fourteen::FOURTEEN;
+pub use kind::{DigitKind, piece};
 pub use seven::SEVEN;
 pub use sixteen::SIXTEEN;
+pub use stand_in::{is_accent, stand_in};
 
 use crate::font::glyph::{Glyph, strokes::*};
 
@@ -50,6 +54,7 @@ impl Font {
         self
     }
 
+    #[inline(always)]
     const fn index(character: char) -> usize {
         match character {
             ' '..='~' => character as usize - 0x20,
@@ -60,55 +65,23 @@ impl Font {
         }
     }
 
+    #[inline(always)]
     pub fn strokes(&self, character: char) -> Option<u16> {
         let strokes = *self.0.get(Self::index(character))?;
         (strokes != 0 || character == ' ').then_some(strokes)
     }
 
+    #[inline(always)]
     pub fn glyph(&self, character: char) -> Option<Glyph> {
         self.strokes(character).map(Glyph::from_strokes)
     }
 }
 
-/// The fonts that an element's digits need. The others stay out of the firmware.
-#[derive(Debug)]
-#[doc(hidden)]
-pub struct Fonts {
-    seven: Option<&'static Font>,
-    fourteen: Option<&'static Font>,
-    sixteen: Option<&'static Font>,
-}
-
-impl Fonts {
-    // One constant for each set of kinds, since a path costs a user's build less than a call.
-    pub const FOR_7: &Self = &Self::only(true, false, false);
-    pub const FOR_14: &Self = &Self::only(false, true, false);
-    pub const FOR_16: &Self = &Self::only(false, false, true);
-    pub const FOR_7_14: &Self = &Self::only(true, true, false);
-    pub const FOR_7_16: &Self = &Self::only(true, false, true);
-    pub const FOR_14_16: &Self = &Self::only(false, true, true);
-    pub const FOR_7_14_16: &Self = &Self::only(true, true, true);
-
-    const fn only(seven: bool, fourteen: bool, sixteen: bool) -> Self {
-        Self {
-            seven: if seven { Some(&SEVEN) } else { None },
-            fourteen: if fourteen { Some(&FOURTEEN) } else { None },
-            sixteen: if sixteen { Some(&SIXTEEN) } else { None },
-        }
-    }
-
-    /// A character on a digit of that many strokes.
-    pub(crate) fn glyph(&self, strokes: usize, character: char) -> Option<Glyph> {
-        let font = match strokes {
-            7 => self.seven,
-            14 => self.fourteen,
-            _ => self.sixteen,
-        };
-        font?.glyph(character)
-    }
-}
+/// The font of each [`DigitKind`] that an element has. The others stay out of the firmware.
+pub type Fonts = [Option<&'static Font>; 3];
 
 /// The glyph of a character that joins the digit before it.
+#[inline(always)]
 pub fn mark(character: char) -> Option<Glyph> {
     match character {
         '.' => Some(Glyph::DP),

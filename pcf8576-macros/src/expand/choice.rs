@@ -28,7 +28,7 @@ pub fn definition(header: &Header, choice: &Element, members: &[Member]) -> Toke
     };
     let variants: Vec<_> = texts.iter().zip(members).map(variant).collect();
     let library = &header.library;
-    let indices = (0..=u16::MAX).take(variants.len());
+    let indices: Vec<_> = (0..=u16::MAX).take(variants.len()).collect();
     quote! {
         #conditions
         #[doc = #summary]
@@ -45,6 +45,14 @@ pub fn definition(header: &Header, choice: &Element, members: &[Member]) -> Toke
             #[inline(always)]
             fn __index(__variant: Self) -> ::core::primitive::u16 {
                 match __variant { #(Self::#variants => #indices,)* }
+            }
+
+            #[inline]
+            fn __from_index(__index: ::core::primitive::u16) -> ::core::option::Option<Self> {
+                match __index {
+                    #(#indices => ::core::option::Option::Some(Self::#variants),)*
+                    _ => ::core::option::Option::None,
+                }
             }
         }
 

@@ -15,7 +15,7 @@ use quote::quote;
 use self::element::Elements;
 pub use self::refusal::refuse;
 use crate::{
-    allocate::Ram,
+    allocate::{Ram, Tables},
     header::Header,
     model::Layout,
     site::{Sited, Source},
@@ -29,7 +29,8 @@ pub fn expand(
     warnings: &[Sited<String>],
 ) -> TokenStream {
     let ram = Ram::new(layout);
-    let Elements { enums, tables, accessors, catalog } = element::expand(header, layout, &ram);
+    let Elements { enums, tables, accessors, catalog } =
+        element::expand(header, layout, &Tables::new(layout, &ram));
     let (docs, devicetree) = (docs::frame(layout), devicetree::source(layout));
     let definition = frame::definition(header, &ram, &docs);
     let traits = frame::traits(header, &ram, &catalog, &devicetree);

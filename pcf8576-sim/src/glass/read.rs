@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use pcf8576_core::__private::{self as layout, Bit, DigitWiring, Wiring};
+use pcf8576_core::__private::{self as layout, Bit, DigitTable, Table};
 use pcf8576_core::{Electrode, Glyph, Layout};
 
 use super::element::{Digit, Element, Look, Member};
@@ -44,12 +44,12 @@ struct Reader {
 
 impl Reader {
     fn element(&self, element: &pcf8576_core::Element) -> Element {
-        let look = match layout::wiring(element) {
-            Wiring::Sign(bits) => Look::Sign(self.all_lit(bits)),
-            Wiring::Bar(steps) => Look::Bar(group(steps).iter().map(|s| self.all_lit(s)).collect()),
-            Wiring::Choice(members, names) => Look::Choice(self.members(members, names)),
-            Wiring::Digit(digit) => Look::Digits { minus: None, digits: vec![self.digit(digit)] },
-            Wiring::Number(number) => Look::Digits {
+        let look = match layout::table(element) {
+            Table::Sign(bits) => Look::Sign(self.all_lit(bits)),
+            Table::Bar(steps) => Look::Bar(group(steps).iter().map(|s| self.all_lit(s)).collect()),
+            Table::Choice(members, names) => Look::Choice(self.members(members, names)),
+            Table::Digit(digit) => Look::Digits { minus: None, digits: vec![self.digit(digit)] },
+            Table::Number(number) => Look::Digits {
                 minus: (!number.minus.is_empty()).then(|| self.all_lit(number.minus)),
                 digits: number.digits.iter().map(|digit| self.digit(digit)).collect(),
             },
@@ -67,16 +67,19 @@ impl Reader {
         group(all).iter().zip(names).map(member).collect()
     }
 
-    fn digit(&self, wiring: &DigitWiring) -> Digit {
-        let mut digit =
-            Digit { segments: wiring.strokes.len(), wired: Glyph::BLANK, lit: Glyph::BLANK };
-        let marks = [(wiring.point, Glyph::DP), (wiring.colon, Glyph::COLON)];
-        for (bit, part) in wiring.strokes.iter().copied().zip(strokes(digit.segments)).chain(marks)
-        {
-            let Some(lit) = self.is_lit(bit) else { continue };
-            digit.wired |= part;
-            if lit {
-                digit.lit |= part;
+    fn digit(&self, table: &DigitTable) -> Digit {
+        let bits =
+            |piece| table.electrodes().filter(move |&(own, _)| own == piece).map(|(_, bit)| bit);
+        let is_lit = |piece| self.all_lit(&bits(piece).collect::<Vec<_>>());
+        // On some clocks the point is the colon's lower dot.
+        let point_is_colon = is_lit(Glyph::COLON)
+            && bits(Glyph::DP).any(|bit| bits(Glyph::COLON).any(|dot| dot == bit));
+        let segments = table.repertoire.kind.strokes().len();
+        let mut digit = Digit { segments, wired: Glyph::BLANK, lit: Glyph::BLANK };
+        for (piece, _) in table.electrodes() {
+            digit.wired |= piece;
+            if is_lit(piece) && !(piece == Glyph::DP && point_is_colon) {
+                digit.lit |= piece;
             }
         }
         digit
@@ -97,15 +100,4 @@ fn group(members: &[layout::Member]) -> Vec<Vec<Bit>> {
     let count = members.iter().map(|member| member.index + 1).max().unwrap_or(0);
     let bits = |index| members.iter().filter(move |m| m.index == index).map(|m| m.bit).collect();
     (0..count).map(bits).collect()
-}
-
-/// The strokes of a digit of that many segments, in reference order.
-fn strokes(segments: usize) -> Vec<Glyph> {
-    use Glyph as G;
-    let star = [G::G1, G::G2, G::H, G::I, G::J, G::K, G::L, G::M];
-    match segments {
-        7 => vec![G::A, G::B, G::C, G::D, G::E, G::F, G::G],
-        14 => [&[G::A, G::B, G::C, G::D, G::E, G::F][..], &star].concat(),
-        _ => [[G::A1, G::A2, G::B, G::C, G::D1, G::D2, G::E, G::F], star].concat(),
-    }
 }

@@ -22,26 +22,6 @@ fn times_ten(limb: &mut u32, carry: u32) -> u32 {
     product >> LIMB_BITS
 }
 
-/// An integer's.
-impl Fraction for () {
-    const ZERO: Self = ();
-
-    #[inline(always)]
-    fn first_limb(&self) -> u32 {
-        0
-    }
-
-    #[inline(always)]
-    fn is_zero(&self) -> bool {
-        true
-    }
-
-    #[inline(always)]
-    fn pop_decimal(&mut self) -> u32 {
-        0
-    }
-}
-
 /// A pair stays in registers. An array does not, in a build for size, which unrolls no loop.
 impl Fraction for (u32, u32) {
     const ZERO: Self = (0, 0);

@@ -1,0 +1,102 @@
+//! Figures from floats, which are taken apart by their bits.
+//!
+//! The exponents of NaN and infinity make them too large, and those of zero and the subnormals make
+//! them vanish, so none needs a case of its own.
+
+use super::{
+    exact::Exact,
+    figure::{Decimal, Figure, Room},
+    fraction::{LIMB_BITS, LIMB_MASK},
+    word::Word,
+};
+
+/// A float for a row of at most `WIDTH` digits, which 32-bit arithmetic must serve.
+#[derive(Clone, Copy)]
+pub struct NarrowFloat<T, const WIDTH: u32>(pub T);
+
+/// A float for a row of any width.
+#[derive(Clone, Copy)]
+pub struct WideFloat<T>(pub T);
+
+macro_rules! floats {
+    ($(impl[$($generics:tt)*] $float:ty: $word:ty, $exact:expr, $precision:expr;)*) => {$(
+        impl<$($generics)*> Decimal for $float {
+            type Word = $word;
+
+            #[inline(always)]
+            fn rounded(self, decimals: usize) -> Option<Figure<$word>> {
+                $exact(self.0).rounded(decimals)
+            }
+
+            #[inline(always)]
+            fn closest(self, room: Room) -> Option<Figure<$word>> {
+                $exact(self.0).closest(room, $precision)
+            }
+        }
+    )*};
+}
+
+// An `f32` is good for 7 digits, and an `f64` for 15. Each has as many limbs as hold all its bits at
+// the least value that does not round to zero: 2^-25 on a narrow row, and 2^-61 on a wide one.
+floats! {
+    impl[const WIDTH: u32] NarrowFloat<f32, WIDTH>: u32, narrow_f32, (WIDTH > 7).then_some(1_000_000);
+    impl[const WIDTH: u32] NarrowFloat<f64, WIDTH>: u32, any_f64::<u32, 3>, None;
+    impl[] WideFloat<f32>: u64, wide_f32, Some(10_u64.pow(7 - 1));
+    impl[] WideFloat<f64>: u64, any_f64::<u64, 5>, Some(10_u64.pow(15 - 1));
+}
+
+/// The sign, the significand with its leading one at the top, and the power of two of that one.
+#[inline(always)]
+fn split(value: f32) -> (bool, u32, i32) {
+    let bits = value.to_bits();
+    (bits >> 31 != 0, bits << 8 | 1 << 31, (bits >> 23 & 0xFF) as i32 - 127)
+}
+
+/// The commonest case, without 64-bit shifts. The 24 bits reach into two words at most.
+#[inline(always)]
+fn narrow_f32(value: f32) -> Exact<u32, (u32, u32)> {
+    let (negative, significand, exponent) = split(value);
+    // Any value beyond these is too large, or rounds to zero, just as they do.
+    let exponent = exponent.clamp(-LIMB_BITS, 30);
+    let by = if exponent < 0 { 3 - exponent } else { 31 - exponent };
+    let (upper, lower) = (significand >> by, significand << (32 - by) >> 4);
+    let (whole, high, low) = if exponent < 0 { (0, upper, lower) } else { (upper, lower, 0) };
+    Exact { negative, whole, fraction: (high, low) }
+}
+
+#[inline(always)]
+fn wide_f32(value: f32) -> Exact<u64, [u32; 3]> {
+    let (negative, significand, exponent) = split(value);
+    exact(negative, u64::from(significand) << 32, exponent)
+}
+
+#[inline(always)]
+fn any_f64<W: Word, const LIMBS: usize>(value: f64) -> Exact<W, [u32; LIMBS]> {
+    let bits = value.to_bits();
+    exact(bits >> 63 != 0, bits << 11 | 1 << 63, (bits >> 52 & 0x7FF) as i32 - 1023)
+}
+
+/// The value of a float whose leading one, at the top of `significand`, is worth `2^exponent`.
+#[inline(always)]
+fn exact<W: Word, const LIMBS: usize>(
+    negative: bool,
+    significand: u64,
+    exponent: i32,
+) -> Exact<W, [u32; LIMBS]> {
+    let mut exact = Exact { negative, whole: W::LIMIT, fraction: [0; LIMBS] };
+    if exponent < W::BITS {
+        let mut power = exponent - 63;
+        exact.whole = W::saturate(scale(significand, power)).min(W::LIMIT);
+        for limb in &mut exact.fraction {
+            power += LIMB_BITS;
+            *limb = scale(significand, power) as u32 & LIMB_MASK;
+        }
+    }
+    exact
+}
+
+/// The low bits of the whole part of `significand * 2^power`.
+fn scale(significand: u64, power: i32) -> u64 {
+    let by = power.unsigned_abs();
+    if power < 0 { significand.unbounded_shr(by) } else { significand.unbounded_shl(by) }
+}

@@ -1,0 +1,96 @@
+//! Any glyph on one digit.
+
+use super::patch::{GlyphPattern, Patch};
+use crate::{
+    font::{DigitKind, Font, Fonts, glyph::Glyph},
+    frame::bit::Bit,
+};
+
+/// What the macro says about a digit.
+#[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
+pub struct DigitTable {
+    pub patches: &'static [Patch<GlyphPattern>],
+    pub repertoire: &'static Repertoire,
+}
+
+/// Which glyphs a digit can draw exactly. Digits of one make share it.
+#[derive(Debug)]
+#[doc(hidden)]
+pub struct Repertoire {
+    pub kind: DigitKind,
+    /// It lacks or ties strokes that its kind has apart.
+    pub partial: bool,
+    /// The strokes and marks that it has, as the bits of a `Glyph`.
+    pub pieces: u32,
+    /// Each set of strokes that only light together, such as the halves of a 7-segment `a`.
+    pub ties: &'static [u16],
+}
+
+impl DigitTable {
+    #[inline(always)]
+    pub(crate) fn font(&self, fonts: &Fonts) -> Option<&'static Font> {
+        fonts[self.repertoire.kind as usize]
+    }
+
+    #[inline(always)]
+    pub(super) fn has(&self, pieces: Glyph) -> bool {
+        Glyph::from_bits(self.repertoire.pieces).contains(pieces)
+    }
+
+    /// Whether its electrodes make exactly the strokes of `glyph`.
+    #[inline(always)]
+    pub(super) fn can_draw(&self, glyph: Glyph) -> bool {
+        let strokes = glyph.bits() as u16;
+        let splits = |&tie: &u16| strokes & tie != 0 && strokes & tie != tie;
+        self.has(glyph.without(Glyph::MARKS)) && !self.repertoire.ties.iter().any(splits)
+    }
+
+    /// Rewrites the digit, and says whether it now shows `glyph`. Strokes that it cannot draw
+    /// exactly leave it blank, since a near miss would read as another character.
+    #[inline(never)]
+    pub(crate) fn draw(&self, ram: &mut [u8], glyph: Glyph) -> bool {
+        let drawn = if self.can_draw(glyph) { glyph } else { glyph.intersection(Glyph::MARKS) };
+        for patch in self.patches {
+            patch.put(ram, patch.bits(drawn));
+        }
+        drawn == glyph && self.has(glyph)
+    }
+
+    /// Whether none of a piece's electrodes is dark.
+    pub(super) fn is_lit(&self, ram: &[u8], piece: Glyph) -> bool {
+        self.patches.iter().all(|patch| {
+            let bits = patch.bits(piece) & patch.mask;
+            ram.get(usize::from(patch.byte)).is_some_and(|byte| byte & bits == bits)
+        })
+    }
+
+    /// What it shows.
+    pub(crate) fn read(&self, ram: &[u8]) -> Glyph {
+        let lit = Glyph::pieces().filter(|&piece| self.has(piece) && self.is_lit(ram, piece));
+        let lit = lit.fold(Glyph::BLANK, Glyph::union);
+        // On some clocks the point is the colon's lower dot.
+        let is_both = |patch: &Patch<GlyphPattern>| {
+            patch.bits(Glyph::DP) & patch.bits(Glyph::COLON) & patch.mask
+        };
+        match lit.contains(Glyph::COLON) && self.patches.iter().any(|patch| is_both(patch) != 0) {
+            true => lit.without(Glyph::DP),
+            false => lit,
+        }
+    }
+
+    /// Each piece with its electrode, in reference order, and then each electrode that stays dark
+    /// with a blank. A bar comes as its two halves, and a colon once for each dot.
+    pub fn electrodes(&self) -> impl Iterator<Item = (Glyph, Bit)> + use<> {
+        let patches = self.patches;
+        Glyph::pieces().chain([Glyph::BLANK]).flat_map(move |piece| {
+            patches.iter().flat_map(move |patch| {
+                let dark = !patch.bits(Glyph::pieces().fold(Glyph::BLANK, Glyph::union));
+                let bits =
+                    patch.mask & if piece == Glyph::BLANK { dark } else { patch.bits(piece) };
+                let own = (0..8).filter(move |at| bits & 0x80 >> at != 0);
+                own.map(move |at| (piece, patch.byte * 8 + at))
+            })
+        })
+    }
+}

@@ -1,0 +1,27 @@
+//! From figures and text to a frame's bytes, on any wiring.
+//!
+//! A digit is a few [`Patch`]es: one for each byte of the frame in which it has electrodes. A patch
+//! has a *pattern*, a small table of the bits that light each shape there. The macro works the
+//! patterns out, and digits that are wired alike share them. So drawing is one look-up for each
+//! patch, whatever the glass.
+//!
+//! Numbers use patterns of the numerals alone, and text uses patterns of any glyph, so that a
+//! firmware links only the kind that it draws with.
+
+mod digit;
+mod hex;
+mod number;
+mod patch;
+mod row;
+mod style;
+mod text;
+mod time;
+mod typesetter;
+
+pub use self::{
+    digit::{DigitTable, Repertoire},
+    number::{Notation, NumeralTable},
+    patch::{GlyphPattern, NumeralPattern, Patch, SYMBOLS, glyph_pattern, numeral_pattern},
+    row::{Row, RowTable},
+    style::{Align, Style},
+};

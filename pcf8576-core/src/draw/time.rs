@@ -1,0 +1,37 @@
+//! A time: a figure, with a separator before each field but the first.
+
+use super::{number::Notation, row::Row};
+use crate::{
+    decimal::{Figure, Word},
+    frame::bit::{self, Bit},
+};
+
+impl Row<'_> {
+    #[inline(always)]
+    pub(crate) fn show_time<W: Word>(
+        &mut self,
+        time: Option<Figure<W>>,
+        zero_pad: bool,
+        separators: bool,
+    ) -> bool {
+        let shown = self.show_figure(Notation::Time, zero_pad, |room| {
+            time.filter(|time| room.allows(time.decimals))
+        });
+        let (Some(time), true) = (time, shown) else { return false };
+        let own =
+            self.table.separators.get(self.margins.right..self.full_width() - self.margins.left);
+        !separators || separate(self.ram, own.unwrap_or_default(), time.decimals)
+    }
+}
+
+/// Lights the separator of every second digit up to `last`, and says whether just those are lit.
+/// The row may lack one, or have it on one electrode with another.
+fn separate(ram: &mut [u8], separators: &[[Bit; 2]], last: usize) -> bool {
+    let is_wanted = |place: usize| place.is_multiple_of(2) && (2..=last).contains(&place);
+    for (place, dots) in separators.iter().enumerate() {
+        if is_wanted(place) {
+            bit::put_all(ram, dots, true);
+        }
+    }
+    separators.iter().enumerate().all(|(place, dots)| bit::get(ram, dots[0]) == is_wanted(place))
+}
