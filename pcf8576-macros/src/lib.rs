@@ -11,6 +11,7 @@ mod header;
 mod lex;
 mod limit;
 mod lower;
+mod markdown;
 mod merge;
 mod model;
 mod name;

@@ -16,6 +16,8 @@ macro_rules! layouts {
     }),*]};
 }
 
+// A layout warns as a deprecation, and none of these may.
+#[deny(deprecated)]
 const LAYOUTS: [Layout; 11] = layouts!(
     "examples/layouts/clock.lcd",
     "examples/layouts/gauge.lcd",
@@ -40,6 +42,16 @@ fn dtc_compiles_it() {
         let tree = scratch.run("dtc", &[&strict[..], &["-O", "dts", "layout.dts"]].concat());
         assert!(tree.contains("compatible = \"lcd-digit\""), "{path}");
     }
+}
+
+#[test]
+#[ignore = "needs dtc, from the device-tree-compiler package"]
+fn dtc_compiles_it_for_a_chip_with_no_address() {
+    pcf8576::lcd_layout! { struct Panel; chip generic { S63 = _ _ _ _ _ _ _ last; } }
+    let scratch = Scratch::new("dtc-generic", "2024");
+    scratch.write("layout.dts", Panel::DEVICETREE);
+    let tree = scratch.run("dtc", &["-Eunit_address_vs_reg", "-O", "dts", "layout.dts"]);
+    assert!(tree.contains("segment = <0x07 0x3f>"), "{tree}");
 }
 
 #[test]

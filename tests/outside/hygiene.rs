@@ -62,3 +62,38 @@ fn a_frames_rustdoc_has_its_pin_table_and_its_elements() {
     assert!(public.contains("<td><code>battery()</code></td><td>A bar of 3 steps"), "{public}");
     assert!(page("Private").contains("<p>Its <code>docs</code> pass through.</p>"));
 }
+
+const FOREIGN_TEXT: &str = r#"
+/// Wiring of `J1`:
+///
+///     pin 1 -> S0
+///
+/// ```
+/// not Rust
+/// ```
+/// # See <b>[sheet]</b> at https://example.com/a_b
+sign heating = <&x>;
+x: s1 { segment = <0 0>; };
+s@AT("`<i>|[link]") { segment = <1 0>; };
+"#;
+
+#[test]
+#[ignore = "builds a crate"]
+fn text_from_a_file_stays_text_in_rustdoc() {
+    let scratch = Scratch::new("foreign", "2024");
+    let library = "#![deny(warnings)] pcf8576::lcd_layout! { pub struct Panel; #include \"a\" }";
+    scratch.write("src/lib.rs", library);
+    scratch.write("src/a", FOREIGN_TEXT);
+    assert!(scratch.cargo(&["test", "--doc"]).contains("running 0 tests"));
+    scratch.cargo(&["doc", "--no-deps"]);
+    let path = scratch.folder.with_file_name("scratch-target/doc/foreign/struct.Panel.html");
+    let page = std::fs::read_to_string(path).unwrap();
+    for text in [
+        "Wiring of <code>J1</code>:",
+        "<p>pin 1 -&gt; S0</p>",
+        "# See &lt;b&gt;[sheet]&lt;/b&gt; at https://example.com/a_b",
+        "`&lt;i&gt;|[link]",
+    ] {
+        assert!(page.contains(text), "{text}");
+    }
+}

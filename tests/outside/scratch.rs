@@ -1,7 +1,7 @@
 //! A crate that depends on this checkout.
 
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Output};
 use std::{env, fs};
 
 pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
@@ -34,7 +34,14 @@ impl Scratch {
 
     /// Runs a command in it that must succeed, and gives what it printed.
     pub fn run(&self, program: &str, arguments: &[&str]) -> String {
-        let output = Command::new(program)
+        let output = self.output(program, arguments);
+        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+        String::from_utf8(output.stdout).unwrap()
+    }
+
+    /// Runs a command in it that may fail.
+    pub fn output(&self, program: &str, arguments: &[&str]) -> Output {
+        Command::new(program)
             .args(arguments)
             .current_dir(&self.folder)
             // Shared, so that the dependencies are built once.
@@ -42,9 +49,7 @@ impl Scratch {
             .env("CARGO_NET_OFFLINE", "true")
             .env("CARGO_INCREMENTAL", "0")
             .output()
-            .unwrap_or_else(|error| panic!("cannot run `{program}`: {error}"));
-        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-        String::from_utf8(output.stdout).unwrap()
+            .unwrap_or_else(|error| panic!("cannot run `{program}`: {error}"))
     }
 
     pub fn cargo(&self, arguments: &[&str]) -> String {

@@ -7,6 +7,7 @@ use quote::quote;
 
 use crate::{
     diagnostic::count,
+    markdown,
     model::{Chip, Electrode, Element, Layout, Member, Shape},
     name,
 };
@@ -81,7 +82,7 @@ fn pin_table<'a>(
     let mut rows = BTreeMap::new();
     for (at, name) in cells {
         let row = rows.entry(at.pin).or_insert_with(|| vec![String::new(); backplanes]);
-        row[usize::from(at.backplane)] = format!("`{name}`");
+        row[usize::from(at.backplane)] = markdown::code(name);
     }
     for (pin, row) in rows {
         let _ = writeln!(text, "| S{pin} | {} |", row.join(" | "));
@@ -123,6 +124,6 @@ fn summary(layout: &Layout, element: &Element) -> String {
 fn few(names: impl Iterator<Item = String>) -> String {
     const SHOWN: usize = 12;
     let shown = names.take(SHOWN + 1).enumerate();
-    let shown = shown.map(|(at, name)| if at < SHOWN { format!("`{name}`") } else { "…".into() });
+    let shown = shown.map(|(at, name)| if at < SHOWN { markdown::code(&name) } else { "…".into() });
     shown.collect::<Vec<_>>().join(", ")
 }

@@ -3,6 +3,10 @@
 #[cfg(test)]
 mod board;
 #[cfg(test)]
+mod controllers;
+#[cfg(test)]
+mod digits;
+#[cfg(test)]
 mod encodings;
 #[cfg(test)]
 mod limits;
@@ -12,6 +16,8 @@ mod merging;
 mod preprocessor;
 #[cfg(test)]
 mod robustness;
+#[cfg(test)]
+mod warnings;
 
 use std::{io, path::Path};
 

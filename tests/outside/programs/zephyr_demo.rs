@@ -3,6 +3,8 @@
 //! It takes the bits of each value of the large number, in hexadecimal. For each layout and frame
 //! it prints the layout's name, the display RAM and how many bytes the bus has carried so far.
 
+// A layout warns as a deprecation, and none of these may.
+#[deny(deprecated)]
 mod layouts;
 
 use pcf8576::Pcf8576;
