@@ -44,7 +44,7 @@ impl Face {
     }
 
     fn of_strokes(digit: &Digit, ram: &Ram, turn: fn(Glyph) -> Glyph) -> Self {
-        let mut face = Self { kind: DigitKind::ALL[digit.kind()], bits: BTreeMap::new() };
+        let mut face = Self { kind: digit.kind(), bits: BTreeMap::new() };
         for (name, segment) in digit.named_strokes() {
             face.add(&segment, turn(piece(name)), ram);
         }

@@ -1,14 +1,13 @@
 //! A digit, and the names of its pieces.
 
+use pcf8576_core::__private::DigitKind;
+
 use super::{Place, Segment, SegmentRef};
 use crate::site::Site;
 
 /// The strokes of each kind of digit, in reference order.
-pub const STROKES: [&[&str]; 3] = [
-    &["a", "b", "c", "d", "e", "f", "g"],
-    &["a", "b", "c", "d", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m"],
-    &["a1", "a2", "b", "c", "d1", "d2", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m"],
-];
+pub const STROKES: [&[&str]; 3] =
+    [DigitKind::Seven.strokes(), DigitKind::Fourteen.strokes(), DigitKind::Sixteen.strokes()];
 pub const POINT: &str = "dp";
 pub const COLON: &str = "colon";
 pub const COLON_DOTS: [&str; 2] = [COLON, "colon2"];
@@ -31,13 +30,13 @@ pub struct Digit {
 }
 
 impl Digit {
-    /// An index into `STROKES`.
-    pub fn kind(&self) -> usize {
-        STROKES.iter().position(|names| names.len() == self.strokes.len()).unwrap_or(0)
+    pub fn kind(&self) -> DigitKind {
+        let fits = |kind: &DigitKind| kind.strokes().len() == self.strokes.len();
+        DigitKind::ALL.into_iter().find(fits).unwrap_or(DigitKind::Seven)
     }
 
     pub fn named_strokes(&self) -> impl Iterator<Item = (&'static str, Option<SegmentRef>)> {
-        STROKES[self.kind()].iter().copied().zip(self.strokes.iter().copied())
+        self.kind().strokes().iter().copied().zip(self.strokes.iter().copied())
     }
 
     /// The strokes that it has, and then its marks.
