@@ -12,6 +12,8 @@ pub(super) struct Element {
     /// What pictures call it.
     pub label: String,
     pub electrodes: BTreeSet<Electrode>,
+    /// Those of a digit's point and colon.
+    pub marks: BTreeSet<Electrode>,
     pub look: Look,
 }
 
@@ -42,20 +44,22 @@ pub(super) struct Member {
 pub(super) struct Digit {
     /// 7, 14 or 16.
     pub segments: usize,
-    /// The parts that the glass has.
-    pub wired: Glyph,
+    /// The pieces that the glass has.
+    pub present: Glyph,
     pub lit: Glyph,
 }
 
 impl Element {
-    /// Whether a picture of `other` shows all that there is to see of this one.
-    pub fn is_part_of(&self, other: &Self) -> bool {
+    /// Whether a picture of `other` shows this one too. A digit's marks do not count, since a
+    /// rotated number leaves some of them out.
+    pub fn is_inside(&self, other: &Self) -> bool {
         let rank = |element: &Self| match element.kind {
             ElementKind::Sign => (0, element.electrodes.len()),
             ElementKind::Digit => (1, 0),
             _ => (2, 0),
         };
-        rank(self) < rank(other) && self.electrodes.is_subset(&other.electrodes)
+        rank(self) < rank(other)
+            && self.electrodes.difference(&self.marks).all(|at| other.electrodes.contains(at))
     }
 }
 

@@ -40,7 +40,8 @@ impl Glass {
     ///
     /// - Each digit gives one character: a space if it is blank, and `�` if its shape is not in the
     ///   font. Where characters look alike you get the numeral, so `SO` on 7 segments reads `50`.
-    /// - A lit point or colon follows its digit.
+    /// - A lit point or colon follows its digit. A colon of two electrodes is lit if both are.
+    /// - A `rotated` number reads as it does to someone who sees the glass upside down.
     /// - A number with a `minus` electrode starts with one more character, `-` or a space.
     #[track_caller]
     pub fn text(&self, name: &str) -> String {
@@ -161,7 +162,7 @@ impl Glass {
 
     /// What pictures show: no digit apart from its number, no step apart from its bar.
     fn outermost(&self) -> Vec<&Element> {
-        let is_inner = |element: &Element| self.elements.iter().any(|e| element.is_part_of(e));
+        let is_inner = |element: &Element| self.elements.iter().any(|e| element.is_inside(e));
         let mut shown: Vec<_> = self.elements.iter().filter(|element| !is_inner(element)).collect();
         shown.sort_by_key(|element| element.kind == ElementKind::Sign);
         shown

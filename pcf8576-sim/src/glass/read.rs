@@ -55,7 +55,16 @@ impl Reader {
             },
         };
         let (name, kind) = (element.name(), element.kind());
-        Element { name, kind, label: name.into(), electrodes: element.electrodes().collect(), look }
+        let (electrodes, marks) =
+            (element.electrodes().collect(), self.marks(layout::table(element)));
+        Element { name, kind, label: name.into(), electrodes, marks, look }
+    }
+
+    fn marks(&self, table: Table) -> BTreeSet<Electrode> {
+        let Table::Digit(digit) = table else { return BTreeSet::new() };
+        let marks =
+            digit.electrodes().filter(|(piece, _)| [Glyph::DP, Glyph::COLON].contains(piece));
+        marks.filter_map(|(_, bit)| layout::Share::locate(self.shares, bit)).collect()
     }
 
     fn members(&self, all: &[layout::Member], names: &[&'static str]) -> Vec<Member> {
@@ -75,9 +84,9 @@ impl Reader {
         let point_is_colon = is_lit(Glyph::COLON)
             && bits(Glyph::DP).any(|bit| bits(Glyph::COLON).any(|dot| dot == bit));
         let segments = table.repertoire.kind.strokes().len();
-        let mut digit = Digit { segments, wired: Glyph::BLANK, lit: Glyph::BLANK };
+        let mut digit = Digit { segments, present: Glyph::BLANK, lit: Glyph::BLANK };
         for (piece, _) in table.electrodes() {
-            digit.wired |= piece;
+            digit.present |= piece;
             if is_lit(piece) && !(piece == Glyph::DP && point_is_colon) {
                 digit.lit |= piece;
             }
@@ -86,12 +95,9 @@ impl Reader {
     }
 
     fn all_lit(&self, bits: &[Bit]) -> bool {
-        bits.iter().all(|&bit| self.is_lit(bit) == Some(true))
-    }
-
-    /// `None` for a part that is not wired.
-    fn is_lit(&self, bit: Bit) -> Option<bool> {
-        layout::Share::locate(self.shares, bit).map(|at| self.lit.contains(&at))
+        let is_lit =
+            |&bit| layout::Share::locate(self.shares, bit).is_some_and(|at| self.lit.contains(&at));
+        bits.iter().all(is_lit)
     }
 }
 

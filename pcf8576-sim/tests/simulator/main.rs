@@ -4,6 +4,7 @@ mod bu979x;
 mod glass;
 mod ht162x;
 mod i2c;
+mod marks;
 mod pcf8576;
 mod three_wire;
 

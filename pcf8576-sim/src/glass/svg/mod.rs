@@ -61,7 +61,7 @@ fn row(minus: Option<bool>, digits: &[Digit]) -> Block {
     let mut x = if minus.is_some() { shape::WIDTH - 12 } else { 0 };
     for digit in digits {
         let mut pieces = shape::digit(digit.segments);
-        pieces.retain(|(piece, _)| digit.wired.contains(*piece));
+        pieces.retain(|(piece, _)| digit.present.contains(*piece));
         let paths = [false, true].map(|lit| {
             let pieces = pieces.iter().filter(|(piece, _)| digit.lit.contains(*piece) == lit);
             path(&pieces.map(|(_, outline)| outline.as_str()).collect::<String>(), lit)
