@@ -43,20 +43,21 @@ pub mod __private {
 ///
 /// | Statement | Meaning |
 /// |---|---|
-/// | `chip <part> { … }` | A [`Part`] with its properties and rows. Repeat it for a cascade |
+/// | `chip <part> { … }` | A chip with its properties and cells: a [`Part`], which may be repeated for a cascade, or `ht1621`, `tm1621`, `ht1622`, `bu9796`, `bu9792` or `generic` |
 /// | `reg`, `sub-address`, `backplane-mux`, `lcd-bias`, `powersave-mode` | A chip's properties |
 /// | `S4 = x y z w;` | A segment pin, with a cell for each backplane |
-/// | `columns = BP3 BP2 BP1 BP0;` | Another order for the rows below |
+/// | `columns = BP3 BP2 BP1 BP0;` | Another order for the lines below |
 /// | `columns = S0 S1;` then `BP0 = x y;` | A transposed table |
 /// | cell `_` | Nothing there |
 /// | cell `heating` | An electrode, and a [`Sign`] |
-/// | cell `d1.a`, `d1.dp`, `d1.colon` | A part of a [`Digit`], named as in [`Glyph`] |
+/// | cell `d1.a`, `d1.dp`, `d1.colon`, `d1.colon2` | A piece of a [`Digit`], named as in [`Glyph`] |
 /// | cell `d1.a+d1.d` | One electrode with several roles |
 /// | `partial d1;` | This digit lacks or ties segments on purpose |
-/// | `number t = <&d1 &d2>;` or `text` | A [`Number`] |
+/// | `number t = <&d1 &d2>;` or `text` | A [`Number`]. It may go on with `, minus = <&neg>` and `, rotated` |
 /// | `bar b = <&x &y>;` | A [`Bar`] |
 /// | `sign s = <&x &y>;` | A [`Sign`] of several electrodes |
 /// | `choice c = <&x &y>;` | A [`Choice`], and its enum |
+/// | `allow DP2;` | Silences the warning that names this |
 /// | `#include "glass.lcd"` | A file, from beside this one or from the crate's root |
 ///
 /// Devicetree overlays work too, inline or included. The whole language is in `docs/language.md`.

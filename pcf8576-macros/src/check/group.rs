@@ -1,6 +1,6 @@
 //! Signs, bars, choices and numbers whose members get in each other's way.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::HashSet;
 
 use super::{
     not_wired,
@@ -36,23 +36,24 @@ pub fn check(layout: &Layout, diagnostics: &mut Diagnostics) {
     members_are_wired(layout, diagnostics);
 }
 
-/// Each segment is reported once, however many groups hold it.
+/// A sign's mistake is reported at the sign, and not again for each group that holds the sign.
 fn members_are_wired(layout: &Layout, diagnostics: &mut Diagnostics) {
-    let mut held = BTreeSet::new();
+    let (mut of_signs, mut members) = (Vec::new(), Vec::new());
     for element in &layout.elements {
-        let (own, members): (&[SegmentRef], &[Member]) = match &element.shape {
-            Shape::Sign(segments) => (segments, &[]),
-            Shape::Bar(members) | Shape::Choice(members) => (&[], members),
-            Shape::Number(number) => (&[], number.minus.as_slice()),
-            Shape::Digit(_) => continue,
-        };
-        let segments = members.iter().flat_map(|member| &member.segments).chain(own);
-        held.extend(segments.map(|segment| segment.value));
+        match &element.shape {
+            Shape::Sign(segments) => of_signs.extend(segments),
+            Shape::Bar(all) | Shape::Choice(all) => members.extend(all),
+            Shape::Number(number) => members.extend(&number.minus),
+            Shape::Digit(_) => {}
+        }
     }
-    let held = held.into_iter().map(|index| &layout.segments[index]);
-    for segment in held.filter(|segment| segment.place == Place::Unwired) {
-        let help = "only a digit's point, or a gap in a `partial` digit, may be";
-        diagnostics.push(not_wired(layout, &segment.name, segment.site).help(help));
+    let is_unwired = |used: &&SegmentRef| layout.segments[used.value].place == Place::Unwired;
+    of_signs.retain(is_unwired);
+    let in_a_sign: HashSet<_> = of_signs.iter().map(|used| used.value).collect();
+    let of_members = members.iter().flat_map(|member| &member.segments).filter(is_unwired);
+    for used in of_signs.into_iter().chain(of_members.filter(|it| !in_a_sign.contains(&it.value))) {
+        let error = not_wired(layout, &layout.segments[used.value].name, used.site);
+        diagnostics.push(error.help("only a digit's point, or a gap in a `partial` digit, may be"));
     }
 }
 
