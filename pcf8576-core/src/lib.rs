@@ -12,12 +12,16 @@ mod font;
 mod frame;
 mod layout;
 
+pub use controller::bu979x::Bu979x;
 pub use controller::chip::Bias;
-#[cfg(feature = "async")]
-pub use controller::pcf8576::Pcf8576Async;
+pub use controller::generic::backplane_mask;
+pub use controller::ht162x::{Ht162x, ThreeWire, ThreeWireError};
 pub use controller::pcf8576::mode::DriveMode;
 pub use controller::pcf8576::part::{Part, Sa0};
-pub use controller::pcf8576::{Blink, Pcf8576, Probe, ProbeError};
+pub use controller::pcf8576::{Pcf8576, Probe, ProbeError};
+pub use controller::state::Blink;
+#[cfg(feature = "async")]
+pub use controller::{bu979x::Bu979xAsync, ht162x::Ht162xAsync, pcf8576::Pcf8576Async};
 pub use element::catalog::{Element, ElementKind};
 pub use element::{
     Bar, Choice, Decimals, DecimalsUpTo, Digit, Integer, Number, Sign, Text, Time, Value, Variant,
@@ -32,7 +36,10 @@ pub use layout::{Banked, Layout, OneAddress};
 pub mod __private {
     pub use crate::__pcf8576_impl_defmt as impl_defmt;
     pub use crate::controller::chip::{Chip, Controller, Driven};
-    pub use crate::controller::pcf8576::{Run, buffer_len, is_fenced_off};
+    pub use crate::controller::ht162x::is_at_the_end;
+    pub use crate::controller::pcf8576::{fence, is_fenced_off, reaches};
+    pub use crate::controller::protocol::Buffer;
+    pub use crate::controller::run::{Run, buffer_len};
     pub use crate::draw::{
         DigitTable, GlyphPattern, NumeralPattern, NumeralTable, Patch, Repertoire, RowTable,
         SYMBOLS, glyph_pattern, numeral_pattern,

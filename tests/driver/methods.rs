@@ -141,12 +141,15 @@ fn blinking_starts_at_once_and_survives_invalidate() {
 }
 
 #[test]
-fn settings_wait_for_a_first_flush() {
+fn only_turning_on_waits_for_a_first_flush() {
     let bus = Banks::bus();
     let mut lcd = Pcf8576::new(bus.clone());
     lcd.set_enabled(true).unwrap();
-    lcd.set_blink(Blink::OneHz).unwrap();
     assert_eq!(bus.byte_count(), 0);
+    lcd.set_blink(Blink::OneHz).unwrap();
+    for chip in [0, 3].map(|index| bus.chip(index)) {
+        assert_eq!((chip.is_enabled(), chip.blink_period()), (false, Some(Duration::from_secs(1))));
+    }
     lcd.flush(&frame(1)).unwrap();
     assert_eq!(phases(&bus, 1000), [picture(1), vec![]]);
 }

@@ -1,6 +1,6 @@
 //! What the macro tells a driver, and the simulator, about a layout's chips.
 
-use super::pcf8576::Run;
+use super::run::Run;
 use crate::frame::Frame;
 
 /// A family of chips that one driver serves.
@@ -12,6 +12,19 @@ pub enum Controller {
     Bu979x,
     /// No driver: the firmware hands `backplane_mask` to an LCD peripheral.
     Generic,
+}
+
+impl Controller {
+    /// In a constant, it stops the build unless a frame of this controller suits `driver`.
+    pub(super) const fn assert_driven_by(self, driver: Self) {
+        let advice = match self {
+            Self::Pcf8576 => "wrong driver: this layout's chips need `Pcf8576` or `Pcf8576Async`",
+            Self::Ht162x => "wrong driver: this layout's chip needs `Ht162x` or `Ht162xAsync`",
+            Self::Bu979x => "wrong driver: this layout's chip needs `Bu979x` or `Bu979xAsync`",
+            Self::Generic => "wrong driver: `chip generic` has none, so use `backplane_mask`",
+        };
+        assert!(self as u8 == driver as u8, "{}", advice);
+    }
 }
 
 /// One chip, as the layout declares it. A setting that its controller lacks is zero or the default.
@@ -47,9 +60,9 @@ pub trait Driven: Frame {
     /// Ordered by address, then by sub-address.
     const CHIPS: &'static [Chip];
 
-    /// The data messages that write the whole frame.
+    /// The data messages that write the whole frame, in the order of the chips.
     const RUNS: &'static [Run];
 
-    /// An array of bytes that holds the longest message.
+    /// An array of bytes that holds the longest message: see `buffer_len`.
     type Buffer: Default + AsMut<[u8]> + Send;
 }

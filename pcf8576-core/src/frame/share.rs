@@ -21,12 +21,20 @@ pub struct Share {
 
 impl Share {
     /// Where an electrode of its chip lies in the frame, if the share has a bit for it.
+    #[inline(always)]
     pub fn bit(&self, pin: u8, backplane: u8) -> Option<Bit> {
         let column = Bit::from(pin.checked_sub(self.first_pin)?);
         let place = column * Bit::from(self.bits_per_pin) + Bit::from(backplane);
         let places_per_byte = 8 + Bit::from(self.skips_ninth);
         let (byte, within) = (place / places_per_byte, place % places_per_byte);
         (byte < self.len.into() && within < 8).then_some((self.offset + byte) * 8 + within)
+    }
+
+    /// How many pins it has a bit for.
+    #[inline(always)]
+    pub fn pins(&self) -> u8 {
+        let places = u16::from(self.len) * (8 + u16::from(self.skips_ninth));
+        places.div_ceil(self.bits_per_pin.into()) as u8
     }
 
     /// The inverse of [`Self::bit`], over all the shares of a layout.

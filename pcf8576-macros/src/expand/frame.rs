@@ -1,7 +1,9 @@
 //! The frame's struct and its traits.
 
-use pcf8576_core::__private::{Chip, Run, Share, buffer_len};
-use proc_macro2::TokenStream;
+use std::fmt::Debug;
+
+use pcf8576_core::__private::{Chip, Run, Share};
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use syn::ext::IdentExt;
 
@@ -29,11 +31,10 @@ pub fn traits(header: &Header, ram: &Ram, catalog: &TokenStream, devicetree: &st
     let seal = quote!(
         const __ONLY_THE_MACRO_IMPLEMENTS_THIS: () = ();
     );
-    let buffer = buffer_len(&ram.runs);
-    let banked = ram.chips.iter().all(|chip| chip.backplanes <= 2);
-    let banked = banked.then(|| quote!(impl __pcf8576::Banked for #name { #seal }));
-    let one_address = ram.chips.windows(2).all(|pair| pair[0].address == pair[1].address);
-    let one_address = one_address.then(|| quote!(impl __pcf8576::OneAddress for #name { #seal }));
+    let (controller, buffer) = (variant(ram.controller), ram.buffer_len());
+    let banked = ram.is_banked().then(|| quote!(impl __pcf8576::Banked for #name { #seal }));
+    let one_address =
+        ram.has_one_address().then(|| quote!(impl __pcf8576::OneAddress for #name { #seal }));
     quote! {
         const __SHARES: &[__pcf8576::Share] = &[#(#shares),*];
 
@@ -56,10 +57,10 @@ pub fn traits(header: &Header, ram: &Ram, catalog: &TokenStream, devicetree: &st
         }
 
         impl __pcf8576::Driven for #name {
-            const CONTROLLER: __pcf8576::Controller = __pcf8576::Controller::Pcf8576;
+            const CONTROLLER: __pcf8576::Controller = __pcf8576::Controller::#controller;
             const CHIPS: &'static [__pcf8576::Chip] = &[#(#chips),*];
             const RUNS: &'static [__pcf8576::Run] = &[#(#runs),*];
-            type Buffer = [::core::primitive::u8; #buffer];
+            type Buffer = __pcf8576::Buffer<#buffer>;
         }
 
         impl __pcf8576::Frame for #name {
@@ -112,7 +113,7 @@ fn share(share: &Share) -> TokenStream {
 
 fn chip(chip: &Chip) -> TokenStream {
     let Chip { part, address, sub_address, pins, backplanes, bias, power_saving } = chip;
-    let bias = format_ident!("{}", format!("{bias:?}"));
+    let bias = variant(bias);
     quote! {
         __pcf8576::Chip {
             part: #part,
@@ -126,21 +127,26 @@ fn chip(chip: &Chip) -> TokenStream {
     }
 }
 
-fn run(chip: &Run) -> TokenStream {
-    let Run { address, sub_address, pins, mode, bias, power_saving, first_pin, offset, len } = chip;
-    let (mode, bias) =
-        (format_ident!("{}", format!("{mode:?}")), format_ident!("{}", format!("{bias:?}")));
+fn run(run: &Run) -> TokenStream {
+    let Run { address, sub_address, mode_command, nibbles, opens_address, opens_chip, .. } = run;
+    let Run { pointer, pointer_step, bit, bit_step, len, .. } = run;
     quote! {
         __pcf8576::Run {
             address: #address,
             sub_address: #sub_address,
-            pins: #pins,
-            mode: __pcf8576::DriveMode::#mode,
-            bias: __pcf8576::Bias::#bias,
-            power_saving: #power_saving,
-            first_pin: #first_pin,
-            offset: #offset,
+            mode_command: #mode_command,
+            nibbles: #nibbles,
+            opens_address: #opens_address,
+            opens_chip: #opens_chip,
+            pointer: #pointer,
+            pointer_step: #pointer_step,
+            bit: #bit,
+            bit_step: #bit_step,
             len: #len,
         }
     }
+}
+
+fn variant(value: impl Debug) -> Ident {
+    format_ident!("{}", format!("{value:?}"))
 }

@@ -1,5 +1,7 @@
 //! Whether a chip has a pin, a backplane, and a way to write to their crossing.
 
+use pcf8576_core::__private::reaches;
+
 use crate::{
     diagnostic::Error,
     model::{Chip, Electrode, mode_name},
@@ -32,7 +34,7 @@ pub fn backplane(chip: &Chip, Sited { value, site }: Sited<i64>) -> Result<u8, E
 
 /// In 1:3, the bytes of the PCF8576 family skip some electrodes.
 pub fn reachable(chip: &Chip, electrode: Electrode, site: Site) -> Result<Electrode, Error> {
-    if !chip.part.cascades() || chip.runtime().reaches(electrode.pin, electrode.backplane) {
+    if !chip.part.cascades() || reaches(&chip.runtime(), electrode.pin, electrode.backplane) {
         return Ok(electrode);
     }
     Err(Error::new(site, format!("{electrode} cannot be written in 1:3 mode")).help(

@@ -1,6 +1,6 @@
 //! One chip of a layout, with its settings.
 
-use pcf8576_core::{__private as runtime, Bias, DriveMode};
+use pcf8576_core::{__private as runtime, Bias};
 
 use super::Part;
 use crate::site::{Site, Sited};
@@ -22,18 +22,16 @@ pub struct Chip {
 }
 
 impl Chip {
-    /// As the driver sees it, but with no share of the frame yet.
-    pub fn runtime(&self) -> runtime::Run {
-        runtime::Run {
+    /// As the driver sees it.
+    pub fn runtime(&self) -> runtime::Chip {
+        runtime::Chip {
+            part: self.part.name,
             address: self.address.value,
             sub_address: self.sub_address.value,
             pins: self.part.pins,
-            mode: DriveMode::from_backplanes(self.backplanes()).unwrap_or_default(),
+            backplanes: self.backplanes(),
             bias: self.bias.value,
             power_saving: self.power_saving.value,
-            first_pin: 0,
-            offset: 0,
-            len: 0,
         }
     }
 

@@ -1,24 +1,15 @@
-//! The bus side. The planner decides every byte and does no I/O; each driver is a loop over it.
+//! NXP's PCF8576 and its family, on I2C.
 
-#[cfg(feature = "async")]
-mod asynchronous;
-mod blocking;
-mod command;
-mod fence;
+mod driver;
 pub mod mode;
 pub mod part;
-mod plan;
-mod planner;
 mod probe;
-mod run;
-mod stage;
-mod state;
-mod write;
+mod protocol;
+mod reach;
 
+pub use driver::Pcf8576;
 #[cfg(feature = "async")]
-pub use asynchronous::Pcf8576Async;
-pub use blocking::Pcf8576;
-pub use command::Blink;
-pub use fence::is_fenced_off;
+pub use driver::Pcf8576Async;
 pub use probe::{Probe, ProbeError};
-pub use run::{Run, buffer_len};
+pub use protocol::mode_command;
+pub use reach::{fence, is_fenced_off, reaches};

@@ -23,6 +23,10 @@ pub enum Part {
     Pcf85162,
     /// 24 segment pins, with power saving, at 0x3E or 0x3F.
     Pcf8566,
+    /// Belling's counterpart of the PCF8576.
+    Bl55077,
+    /// Belling's counterpart of the PCF8566.
+    Bl55066,
 }
 
 impl Part {
@@ -36,6 +40,8 @@ impl Part {
         Self::Pcf8562,
         Self::Pcf85162,
         Self::Pcf8566,
+        Self::Bl55077,
+        Self::Bl55066,
     ];
 
     /// The name that a layout uses, such as `pcf8576d`.
@@ -49,27 +55,37 @@ impl Part {
             Self::Pcf8562 => "pcf8562",
             Self::Pcf85162 => "pcf85162",
             Self::Pcf8566 => "pcf8566",
+            Self::Bl55077 => "bl55077",
+            Self::Bl55066 => "bl55066",
         }
     }
 
     /// How many segment pins it has.
     pub const fn pins(self) -> u8 {
         match self {
-            Self::Pcf8576 | Self::Pcf8576C | Self::Pcf8576D | Self::Pcf85176 | Self::Pca85176 => 40,
+            Self::Pcf8576
+            | Self::Pcf8576C
+            | Self::Pcf8576D
+            | Self::Pcf85176
+            | Self::Pca85176
+            | Self::Bl55077 => 40,
             Self::Pcf8562 | Self::Pcf85162 => 32,
-            Self::Pcf8566 => 24,
+            Self::Pcf8566 | Self::Bl55066 => 24,
         }
     }
 
     /// Its 7-bit I2C address with the SA0 pin at that level.
     pub const fn address(self, sa0: Sa0) -> u8 {
-        let first = if matches!(self, Self::Pcf8566) { 0x3E } else { 0x38 };
+        let first = if matches!(self, Self::Pcf8566 | Self::Bl55066) { 0x3E } else { 0x38 };
         first | sa0 as u8
     }
 
     /// Whether it has the power-saving mode that `powersave-mode` asks for.
     pub const fn has_power_saving(self) -> bool {
-        matches!(self, Self::Pcf8576 | Self::Pcf8576C | Self::Pcf8566)
+        matches!(
+            self,
+            Self::Pcf8576 | Self::Pcf8576C | Self::Pcf8566 | Self::Bl55077 | Self::Bl55066
+        )
     }
 }
 
@@ -84,9 +100,9 @@ impl fmt::Display for Part {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Sa0 {
-    /// Tied to VSS: 0x38, or 0x3E on a PCF8566.
+    /// Tied to VSS: 0x38, or 0x3E on a PCF8566 or BL55066.
     #[default]
     Low = 0,
-    /// Tied to VDD: 0x39, or 0x3F on a PCF8566.
+    /// Tied to VDD: 0x39, or 0x3F on a PCF8566 or BL55066.
     High = 1,
 }

@@ -5,12 +5,17 @@ use core::fmt;
 use embedded_hal::i2c::I2c;
 
 use super::{
-    command::{self, MORE},
-    write,
+    mode::DriveMode,
+    part::{Part, Sa0},
+    protocol, reaches,
 };
 use crate::{
-    controller::pcf8576::part::{Part, Sa0},
-    {Bias, DriveMode, Electrode, controller::pcf8576::Run},
+    controller::{
+        chip::{Bias, Chip, Controller},
+        run::Run,
+        state::State,
+    },
+    frame::Electrode,
 };
 
 /// Lights one electrode at a time, to try a board or to map an unknown glass.
@@ -32,7 +37,7 @@ use crate::{
 #[derive(Debug)]
 pub struct Probe<I2C> {
     i2c: I2C,
-    chip: Run,
+    chip: Chip,
 }
 
 /// Why a [`Probe`] lit nothing.
@@ -49,19 +54,17 @@ pub enum ProbeError<E> {
 }
 
 impl<I2C: I2c> Probe<I2C> {
-    /// Takes the bus, and sends nothing. The defaults are a layout's: SA0 low, sub-address 0, 1:4
-    /// and 1/3 bias.
+    /// Takes the bus, and sends nothing. The defaults are a layout's: SA0 low, sub-address 0, 1:4,
+    /// 1/3 bias and no power saving.
     pub const fn new(i2c: I2C, part: Part) -> Self {
-        let chip = Run {
+        let chip = Chip {
+            part: part.name(),
             address: part.address(Sa0::Low),
             sub_address: 0,
             pins: part.pins(),
-            mode: DriveMode::Mux4,
+            backplanes: 4,
             bias: Bias::Third,
             power_saving: false,
-            first_pin: 0,
-            offset: 0,
-            len: 0,
         };
         Self { i2c, chip }
     }
@@ -83,7 +86,7 @@ impl<I2C: I2c> Probe<I2C> {
     /// Sets the drive mode.
     #[must_use]
     pub const fn with_mode(mut self, mode: DriveMode) -> Self {
-        self.chip.mode = mode;
+        self.chip.backplanes = mode.backplanes();
         self
     }
 
@@ -91,6 +94,14 @@ impl<I2C: I2c> Probe<I2C> {
     #[must_use]
     pub const fn with_bias(mut self, bias: Bias) -> Self {
         self.chip.bias = bias;
+        self
+    }
+
+    /// Sets the power-saving mode, as a layout's `powersave-mode` does. A board that clocks its
+    /// chip for that mode flickers without it. Parts that lack the mode ignore it.
+    #[must_use]
+    pub const fn with_power_saving(mut self, power_saving: bool) -> Self {
+        self.chip.power_saving = power_saving;
         self
     }
 
@@ -109,12 +120,12 @@ impl<I2C: I2c> Probe<I2C> {
                 pin: index / 4,
                 backplane: index % 4,
             })
-            .filter(move |at| chip.reaches(at.pin(), at.backplane()))
+            .filter(move |at| reaches(&chip, at.pin(), at.backplane()))
     }
 
     /// Lights that electrode, and no other.
     pub fn light(&mut self, pin: u8, backplane: u8) -> Result<(), ProbeError<I2C::Error>> {
-        if !self.chip.reaches(pin, backplane) {
+        if !reaches(&self.chip, pin, backplane) {
             return Err(ProbeError::NoSuchElectrode);
         }
         self.show(pin / 2, 0x80 >> (pin % 2 * 4 + backplane))
@@ -131,14 +142,15 @@ impl<I2C: I2c> Probe<I2C> {
         if chip.sub_address > 7 {
             return Err(ProbeError::NoSuchSubAddress);
         }
+        let run = Run::empty(Controller::Pcf8576, chip);
         // A byte to a message, so that none runs on into a smaller chip of a cascade.
         for at in 0..chip.pins / 2 {
-            let [device, pointer] = write::select(chip, at * 2);
+            let [mode, device, pointer] = protocol::write_in_the_dark(&run, at * 2);
             let byte = if at == index { bits } else { 0 };
-            let message = [command::DARK_MUX4 | MORE, device, pointer, byte];
+            let message = [mode, device, pointer, byte];
             self.i2c.write(chip.address, &message).map_err(ProbeError::Bus)?;
         }
-        let settings = command::settings(chip, true, command::Blink::Off as u8);
+        let settings = protocol::settings(&run, State::NEW);
         self.i2c.write(chip.address, &settings).map_err(ProbeError::Bus)
     }
 }

@@ -1,0 +1,77 @@
+//! The blocking driver and the async one.
+
+use super::protocol::{Bu979xProtocol, blink_control};
+use crate::{
+    controller::{
+        methods::{broadcast, common_methods, for_each_run, set_blink_method, write_frame},
+        planner::Planner,
+        protocol::{Buffer, Protocol},
+        state::{Blink, State},
+    },
+    layout::Layout,
+};
+
+/// The blocking driver of the BU9796 and BU9792. It owns the bus, and a copy of the last frame that
+/// it sent.
+///
+/// Wait 100 µs after the chip's power-on before the first call that sends.
+///
+/// ```
+/// pcf8576::lcd_layout! {
+///     struct Panel;
+///     chip bu9796 { S0 = power alarm _ _; }
+/// }
+///
+/// fn show<I: embedded_hal::i2c::I2c>(i2c: I) -> Result<(), I::Error> {
+///     let mut lcd = pcf8576::Bu979x::new(i2c);
+///     let mut frame = Panel::BLANK;
+///     frame.alarm().set(true);
+///     lcd.flush(&frame)
+/// }
+/// ```
+///
+/// It is written from the data sheets of a sibling and two work-alikes, since none of these two
+/// chips was found, and has not run on a real chip.
+///
+/// # Errors
+///
+/// Every error is the bus's own, and [invalidates](Self::invalidate): the next flush starts afresh.
+#[derive(Debug)]
+pub struct Bu979x<I2C, L> {
+    bus: I2C,
+    planner: Planner<Bu979xProtocol, L>,
+}
+
+/// The async twin of [`Bu979x`], from the `async` feature. It sends the same bytes, and
+/// [is cancelled](crate::Pcf8576Async#cancellation) as `Pcf8576Async` is.
+#[cfg(feature = "async")]
+#[derive(Debug)]
+pub struct Bu979xAsync<I2C, L> {
+    bus: I2C,
+    planner: Planner<Bu979xProtocol, L>,
+}
+
+impl<I2C: embedded_hal::i2c::I2c, L: Layout> Bu979x<I2C, L> {
+    common_methods!(i2c: I2C, Bu979xProtocol);
+    set_blink_method!(blink_control);
+
+    #[inline(always)]
+    fn write(i2c: &mut I2C, address: u8, bytes: &[u8]) -> Result<(), I2C::Error> {
+        i2c.write(address, bytes)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<I2C: embedded_hal_async::i2c::I2c, L: Layout> Bu979xAsync<I2C, L> {
+    common_methods!(i2c: I2C, Bu979xProtocol, async.await);
+    set_blink_method!(blink_control, async.await);
+
+    #[inline(always)]
+    fn write(
+        i2c: &mut I2C,
+        address: u8,
+        bytes: &[u8],
+    ) -> impl Future<Output = Result<(), I2C::Error>> {
+        i2c.write(address, bytes)
+    }
+}

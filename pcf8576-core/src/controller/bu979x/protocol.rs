@@ -1,0 +1,97 @@
+//! The chips' messages. They are framed as a PCF8576's, but the commands differ.
+//!
+//! No whole data sheet of either chip was found. The names and bits are those on which three others
+//! agree: ROHM's BU9795A, and the work-alikes GNV1792S and AiP31620E.
+
+use core::ops::Range;
+
+use crate::controller::{
+    chip::{Bias, Chip, Controller},
+    protocol::{Protocol, Short},
+    run::Run,
+    state::{Blink, State},
+};
+
+/// Set on a command that another command follows. After one without it come display data.
+const MORE: u8 = 0x80;
+
+// The commands, and their options. ADSET is the bare low five bits of an address. DISCTL, the frame
+// rate and drive strength, stays as the reset or `send_raw` leaves it.
+const MODESET: u8 = 0x40;
+const ENABLE: u8 = 0x08;
+const HALF_BIAS: u8 = 0x04;
+const ICSET: u8 = 0x68;
+const HIGH_ADDRESS: u8 = 0x04;
+const RESET: u8 = 0x02;
+const BLKCTL: u8 = 0x70;
+const APCTL: u8 = 0x7C;
+
+/// MODESET for the chip's bias, with the display off.
+pub const fn mode_command(chip: &Chip) -> u8 {
+    MODESET | if matches!(chip.bias, Bias::Half) { HALF_BIAS } else { 0 }
+}
+
+#[inline(always)]
+fn mode_set(run: &Run, enabled: bool) -> u8 {
+    run.mode_command | if enabled { ENABLE } else { 0 }
+}
+
+#[inline(always)]
+pub fn blink_control(rate: Blink) -> u8 {
+    BLKCTL
+        | match rate {
+            Blink::Off => 0,
+            Blink::HalfHz => 1,
+            Blink::OneHz => 2,
+            Blink::TwoHz => 3,
+        }
+}
+
+/// The chip keeps bit 5 of an address from the last ICSET, so every data message has both halves.
+#[inline(always)]
+fn set_address(pin: u8) -> [u8; 2] {
+    [MORE | ICSET | if pin & 32 != 0 { HIGH_ADDRESS } else { 0 }, pin % 32]
+}
+
+#[derive(Debug)]
+pub struct Bu979xProtocol;
+
+impl Protocol for Bu979xProtocol {
+    const CONTROLLER: Controller = Controller::Bu979x;
+
+    /// A reset, and two messages that blank a half of the RAM each.
+    #[inline(always)]
+    fn set_up_steps(_run: &Run, state: State) -> Range<usize> {
+        0..if state.is(State::STARTED) { 0 } else { 3 }
+    }
+
+    #[inline(always)]
+    fn set_up(run: &Run, _state: State, step: usize, zeros: &mut Short) -> usize {
+        // The registers are random until the reset. It turns the display off, and leaves the RAM.
+        let Some(half) = step.checked_sub(1) else {
+            zeros[0] = ICSET | RESET;
+            return 1;
+        };
+        [zeros[0], zeros[1]] = set_address(half as u8 * (run.nibbles / 2));
+        2 + usize::from(run.nibbles / 4)
+    }
+
+    #[inline(always)]
+    fn write(run: &Run, start: usize, _frame: &[u8], message: &mut [u8]) {
+        if let [high, low, ..] = message {
+            [*high, *low] = set_address(run.pointer_at(start));
+        }
+    }
+
+    /// The internal clock, the blink rate, no all-on or all-off, and last of all the mode.
+    #[inline(always)]
+    fn show(run: &Run, state: State) -> impl AsRef<[u8]> + Send + use<> {
+        let enabled = !state.is(State::DISABLED);
+        [MORE | ICSET, MORE | blink_control(state.blink()), MORE | APCTL, mode_set(run, enabled)]
+    }
+
+    #[inline(always)]
+    fn enable(run: &Run, enabled: bool) -> impl AsRef<[u8]> + Send + use<> {
+        [mode_set(run, enabled)]
+    }
+}

@@ -1,0 +1,68 @@
+//! Finds the part of a run that a flush has to send.
+//!
+//! Both functions give the span from the first byte in which `wanted` and `sent` differ to the
+//! last, or `all` of the run. They copy that span to `sent`, and to the same place in `data`.
+
+use core::ops::Range;
+
+use super::run::Run;
+
+/// For a run whose bytes are the frame's as they lie.
+#[inline(always)]
+pub fn of_whole_bytes(
+    run: &Run,
+    wanted: &[u8],
+    sent: &mut [u8],
+    all: bool,
+    data: &mut [u8],
+) -> Option<Range<usize>> {
+    let (offset, len) = (usize::from(run.bit / 8), usize::from(run.len));
+    let (wanted, sent) = (wanted.get(offset..offset + len)?, sent.get_mut(offset..offset + len)?);
+    let data = data.get_mut(..len)?;
+    let (mut start, mut end) = (0, len);
+    if !all {
+        // If nothing differs, this runs off the end and so gives `None`.
+        while wanted.get(start)? == sent.get(start)? {
+            start += 1;
+        }
+        while wanted.get(end - 1)? == sent.get(end - 1)? {
+            end -= 1;
+        }
+    }
+    for index in start..end {
+        let byte = *wanted.get(index)?;
+        (*sent.get_mut(index)?, *data.get_mut(index)?) = (byte, byte);
+    }
+    (len != 0).then_some(start..end)
+}
+
+/// For a run whose bytes may start at any bit of the frame.
+///
+/// Only those bits of `sent` change. So a run that overlaps this one sends just what is left.
+#[inline(always)]
+pub fn of_any_bits(
+    run: &Run,
+    wanted: &[u8],
+    sent: &mut [u8],
+    all: bool,
+    data: &mut [u8],
+) -> Option<Range<usize>> {
+    let (mut start, mut end) = (0, 0);
+    for index in 0..usize::from(run.len) {
+        // Eight bits that start on a boundary lie in one byte, which may be the frame's last.
+        let bit = run.bit_at(index);
+        let (first, second, shift) = (bit / 8, (bit + 7) / 8, 8 - bit % 8);
+        let new = u32::from(*wanted.get(first)?) << 8 | u32::from(*wanted.get(second)?);
+        let old = u32::from(*sent.get(first)?) << 8 | u32::from(*sent.get(second)?);
+        *data.get_mut(index)? = (new >> shift) as u8;
+        let flipped = (new ^ old) & 0xFF << shift;
+        if flipped != 0 {
+            *sent.get_mut(first)? ^= (flipped >> 8) as u8;
+            *sent.get_mut(second)? ^= flipped as u8;
+            start = if end == 0 { index } else { start };
+            end = index + 1;
+        }
+    }
+    let span = if all { 0..run.len.into() } else { start..end };
+    (span.end != 0).then_some(span)
+}

@@ -1,0 +1,81 @@
+//! The blocking driver and the async one.
+
+use super::protocol::Ht162xProtocol;
+use crate::{
+    controller::{
+        methods::{broadcast, common_methods, for_each_run, write_frame},
+        planner::Planner,
+        protocol::{Buffer, Protocol},
+        state::State,
+    },
+    layout::Layout,
+};
+
+/// The blocking driver of the HT1621, TM1621 and HT1622. It owns the bus, and a copy of the last
+/// frame that it sent.
+///
+/// The bus is SPI in mode 3, most significant bit first, at 4 to 150 kHz: SCK to WR, and MOSI to
+/// DATA. On plain pins, use [`ThreeWire`](crate::ThreeWire). Wait 1 ms after the chip's power-on
+/// before the first call that sends.
+///
+/// ```
+/// pcf8576::lcd_layout! {
+///     struct Panel;
+///     chip ht1621 { S0 = power alarm _ _; }
+/// }
+///
+/// fn show<S: embedded_hal::spi::SpiDevice>(spi: S) -> Result<(), S::Error> {
+///     let mut lcd = pcf8576::Ht162x::new(spi);
+///     let mut frame = Panel::BLANK;
+///     frame.alarm().set(true);
+///     lcd.flush(&frame)
+/// }
+/// ```
+///
+/// # Errors
+///
+/// Every error is the bus's own, and [invalidates](Self::invalidate): the next flush starts afresh.
+/// The chip acknowledges nothing, so `Ok` says that the bits went out, and not that a chip is there.
+#[derive(Debug)]
+pub struct Ht162x<SPI, L> {
+    bus: SPI,
+    planner: Planner<Ht162xProtocol, L>,
+}
+
+/// The async twin of [`Ht162x`], from the `async` feature. It sends the same bytes.
+///
+/// # Cancellation
+///
+/// A future that is dropped midway [invalidates](Self::invalidate), as a bus error does, so the
+/// next flush puts the glass right. That holds only if the `SpiDevice` then raises CS, which is how
+/// the chip knows where a message ends. The `ExclusiveDevice` of embedded-hal-bus 0.3 does not.
+/// [`ThreeWire`](crate::ThreeWire) never stops within a message.
+#[cfg(feature = "async")]
+#[derive(Debug)]
+pub struct Ht162xAsync<SPI, L> {
+    bus: SPI,
+    planner: Planner<Ht162xProtocol, L>,
+}
+
+impl<SPI: embedded_hal::spi::SpiDevice, L: Layout> Ht162x<SPI, L> {
+    common_methods!(spi: SPI, Ht162xProtocol);
+
+    #[inline(always)]
+    fn write(spi: &mut SPI, _address: u8, bytes: &[u8]) -> Result<(), SPI::Error> {
+        spi.write(bytes)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<SPI: embedded_hal_async::spi::SpiDevice, L: Layout> Ht162xAsync<SPI, L> {
+    common_methods!(spi: SPI, Ht162xProtocol, async.await);
+
+    #[inline(always)]
+    fn write(
+        spi: &mut SPI,
+        _address: u8,
+        bytes: &[u8],
+    ) -> impl Future<Output = Result<(), SPI::Error>> {
+        spi.write(bytes)
+    }
+}

@@ -1,0 +1,128 @@
+//! The chips' messages, from the data sheets of the HT1621 (rev. 3.21) and HT1622 (rev. 2.70).
+//!
+//! A write is `101`, six bits of address, and nibbles. So it never fills whole bytes, and SPI sends
+//! nothing less. With an even number of nibbles, the seven spare bits would overwrite the next
+//! address. So we send an odd number. The data sheets do not say whether the three bits that are
+//! then spare are stored, so they are the true bits of the next address.
+
+use core::ops::Range;
+
+use crate::controller::{
+    chip::{Bias, Chip, Controller},
+    protocol::{Protocol, Short},
+    run::Run,
+    state::State,
+};
+
+// The three bits that start a message.
+const COMMANDS: u8 = 0b100;
+const WRITE: u8 = 0b101;
+
+// A command is one of these codes, and a ninth bit that is ignored.
+const SYS_EN: u8 = 0x01;
+const LCD_OFF: u8 = 0x02;
+const LCD_ON: u8 = 0x03;
+const RC_CLOCK: u8 = 0x18;
+const BIAS_AND_COMMONS: u8 = 0x20;
+const NORMAL_MODE: u8 = 0xE3;
+
+/// An HT1622 has no choice of bias or commons, so it gets another command a second time.
+pub const fn mode_command(chip: &Chip) -> u8 {
+    match chip.backplanes {
+        commons @ 2..=4 => {
+            BIAS_AND_COMMONS | (commons - 2) << 2 | matches!(chip.bias, Bias::Third) as u8
+        }
+        _ => RC_CLOCK,
+    }
+}
+
+/// Whether fewer than two addresses follow the run, so that its usual message would pass the end of
+/// the RAM. The macro gives such a last byte a run of its own.
+#[inline(always)]
+pub fn is_at_the_end(run: &Run) -> bool {
+    run.pointer_at(run.len.into()) + 2 > run.nibbles
+}
+
+#[inline(always)]
+fn switch(enabled: bool) -> u8 {
+    if enabled { LCD_ON } else { LCD_OFF }
+}
+
+/// Every setting, since the chip's own reset may fail. Five commands fill six bytes exactly.
+#[inline(always)]
+fn settings(run: &Run, enabled: bool) -> [u8; 6] {
+    let [a, b, c, d, e] = [switch(enabled), NORMAL_MODE, RC_CLOCK, SYS_EN, run.mode_command];
+    let id = COMMANDS << 5;
+    [id | a >> 3, a << 5 | b >> 4, b << 4 | c >> 5, c << 3 | d >> 6, d << 2 | e >> 7, e << 1]
+}
+
+/// The first nine bits of a write.
+#[inline(always)]
+fn write_header(address: u8) -> [u8; 2] {
+    [WRITE << 5 | address >> 1, address << 7]
+}
+
+/// What `frame` has for a RAM address, by way of one of its runs.
+#[inline(always)]
+fn nibble(run: &Run, frame: &[u8], address: u8) -> u8 {
+    let index = usize::from(run.bit / 4 + u16::from(address)).wrapping_sub(run.pointer.into());
+    frame.get(index / 2).map_or(0, |byte| if index % 2 == 0 { byte >> 4 } else { byte & 0xF })
+}
+
+#[derive(Debug)]
+pub struct Ht162xProtocol;
+
+impl Protocol for Ht162xProtocol {
+    const CONTROLLER: Controller = Controller::Ht162x;
+
+    /// The settings come first. Then a message for each 16 addresses blanks the RAM.
+    #[inline(always)]
+    fn set_up_steps(run: &Run, state: State) -> Range<usize> {
+        0..if state.is(State::STARTED) { 1 } else { 1 + usize::from(run.nibbles / 16) }
+    }
+
+    #[inline(always)]
+    fn set_up(run: &Run, state: State, step: usize, zeros: &mut Short) -> usize {
+        let Some(block) = step.checked_sub(1) else {
+            zeros[..6].copy_from_slice(&settings(run, state.may_be_on()));
+            return 6;
+        };
+        // Ten bytes are 17 nibbles, so the last block starts one address early.
+        [zeros[0], zeros[1]] = write_header((block as u8 * 16).min(run.nibbles - 17));
+        10
+    }
+
+    #[inline(always)]
+    fn write(run: &Run, start: usize, frame: &[u8], message: &mut [u8]) {
+        let [first, rest @ ..] = message else { return };
+        if is_at_the_end(run)
+            && let [second, third] = rest
+        {
+            // The last three addresses. If any address follows them, it is the first.
+            let last = run.nibbles - 1;
+            let at = |address| nibble(run, frame, address);
+            let data = [at(last - 2) << 4 | at(last - 1), at(last) << 4 | at(0)];
+            let [id, low] = write_header(last - 2);
+            [*first, *second, *third] = [id, low | data[0] >> 1, data[0] << 7 | data[1] >> 1];
+            return;
+        }
+        // The span and seven bits of the byte after it, all one bit later than in the frame.
+        let [id, mut carry] = write_header(run.pointer_at(start));
+        *first = id;
+        for (index, out) in rest.iter_mut().enumerate() {
+            let byte = frame.get(usize::from(run.bit / 8) + start + index).map_or(0, |&byte| byte);
+            (*out, carry) = (carry | byte >> 1, byte << 7);
+        }
+    }
+
+    #[inline(always)]
+    fn show(run: &Run, state: State) -> impl AsRef<[u8]> + Send + use<> {
+        Self::enable(run, !state.is(State::DISABLED))
+    }
+
+    /// The four zeros that fill the second byte are too few for another command.
+    #[inline(always)]
+    fn enable(_run: &Run, enabled: bool) -> impl AsRef<[u8]> + Send + use<> {
+        [COMMANDS << 5 | switch(enabled) >> 3, switch(enabled) << 5]
+    }
+}

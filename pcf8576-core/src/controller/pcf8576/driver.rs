@@ -1,0 +1,141 @@
+//! The blocking driver and the async one.
+
+use super::{
+    part::Sa0,
+    protocol::{self, Pcf8576Protocol},
+};
+use crate::{
+    controller::{
+        methods::{broadcast, common_methods, for_each_run, set_blink_method, write_frame},
+        planner::Planner,
+        protocol::{Buffer, Protocol},
+        state::{Blink, State},
+    },
+    layout::{Banked, Layout, OneAddress},
+};
+
+/// The blocking driver of the PCF8576 family. It owns the bus, and a copy of the last frame that it
+/// sent.
+///
+/// Wait 1 ms after the chip's power-on before the first call that sends.
+///
+/// Chips on one I2C address share their mode, enable and blink settings, so one driver must own
+/// the whole address: such chips belong in one layout.
+///
+/// ```
+/// # pcf8576::lcd_layout! { struct Panel; #include "../examples/layouts/thermometer.lcd" }
+/// # let i2c = pcf8576_sim::Bus::for_layout::<Panel>();
+/// let mut lcd = pcf8576::Pcf8576::new(i2c);
+/// let mut frame = Panel::BLANK;
+/// frame.temperature().set(21.5);
+/// lcd.flush(&frame)?;
+/// # Ok::<(), pcf8576_sim::Error>(())
+/// ```
+///
+/// # On the wire
+///
+/// Each message is one `write` of a stack buffer, and stays within one chip. The exact bytes may
+/// change between releases.
+///
+/// # Errors
+///
+/// Every error is the bus's own, and [invalidates](Self::invalidate): the next flush starts afresh.
+/// `Ok` proves no more than the HAL's does, and some HALs miss a NACK of a message's last byte.
+#[derive(Debug)]
+pub struct Pcf8576<I2C, L> {
+    bus: I2C,
+    planner: Planner<Pcf8576Protocol, L>,
+}
+
+/// The async twin of [`Pcf8576`], from the `async` feature. It sends the same bytes.
+///
+/// ```
+/// # pcf8576::lcd_layout! { struct Panel; #include "../examples/layouts/thermometer.lcd" }
+/// async fn show<I: embedded_hal_async::i2c::I2c>(i2c: I) -> Result<(), I::Error> {
+///     let mut lcd = pcf8576::Pcf8576Async::new(i2c);
+///     let mut frame = Panel::BLANK;
+///     frame.temperature().set(21.5);
+///     lcd.flush(&frame).await
+/// }
+/// ```
+///
+/// # Cancellation
+///
+/// A future that is dropped midway [invalidates](Self::invalidate), as a bus error does, so the
+/// next flush puts the glass right. That holds only if the HAL's `write` may be dropped too, which
+/// means that it ends the transfer. From its source, that of embassy-rp 0.10 does not.
+#[cfg(feature = "async")]
+#[derive(Debug)]
+pub struct Pcf8576Async<I2C, L> {
+    bus: I2C,
+    planner: Planner<Pcf8576Protocol, L>,
+}
+
+macro_rules! methods {
+    ($($async:ident.$await:tt)?) => {
+        common_methods!(i2c: I2C, Pcf8576Protocol $(, $async.$await)?);
+        set_blink_method!(protocol::blink_select $(, $async.$await)?);
+
+        /// As [`new`](Self::new), on the address that `sa0` selects, whichever the layout states.
+        /// Two like displays can so share a bus and a layout.
+        #[inline]
+        pub const fn with_sa0(i2c: I2C, sa0: Sa0) -> Self
+        where
+            L: OneAddress,
+        {
+            let other = L::CHIPS[0].address & 1 != sa0 as u8;
+            let state = State::NEW.with(State::OTHER_ADDRESS, other);
+            Self { bus: i2c, planner: Planner::new(L::BLANK, state) }
+        }
+
+        /// Has the chips show `first` and `second` in turn by themselves, until the next
+        /// [`flush`](Self::flush), [`refresh`](Self::refresh) or [`set_blink`](Self::set_blink).
+        /// [`Blink::Off`] shows `first` alone.
+        #[inline]
+        pub $($async)? fn flush_alternating(
+            &mut self,
+            first: &L,
+            second: &L,
+            rate: Blink,
+        ) -> Result<(), I2C::Error>
+        where
+            L: Banked,
+        {
+            self.planner.set(State::IN_STEP, false);
+            let state = self.planner.begin();
+            write_frame!(self, state, first, Pcf8576Protocol $(, $async.$await)?);
+            for_each_run!(|run| if run.len != 0 {
+                let mut buffer = Buffer::default();
+                let len = protocol::write_second_bank(run, L::ram(second), &mut buffer.0);
+                Self::write(&mut self.bus, state.address(run), buffer.first(len))$(.$await)??;
+            });
+            broadcast!(self, state, |run| protocol::alternate(run, state, rate) $(, $async.$await)?);
+            // The chips are left out of step, so the next flush sends the settings and so ends this.
+            self.planner.set(State::STARTED, true);
+            Ok(())
+        }
+    };
+}
+
+impl<I2C: embedded_hal::i2c::I2c, L: Layout> Pcf8576<I2C, L> {
+    methods!();
+
+    #[inline(always)]
+    fn write(i2c: &mut I2C, address: u8, bytes: &[u8]) -> Result<(), I2C::Error> {
+        i2c.write(address, bytes)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<I2C: embedded_hal_async::i2c::I2c, L: Layout> Pcf8576Async<I2C, L> {
+    methods!(async.await);
+
+    #[inline(always)]
+    fn write(
+        i2c: &mut I2C,
+        address: u8,
+        bytes: &[u8],
+    ) -> impl Future<Output = Result<(), I2C::Error>> {
+        i2c.write(address, bytes)
+    }
+}

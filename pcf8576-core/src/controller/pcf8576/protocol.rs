@@ -1,0 +1,131 @@
+//! The family's messages. Section numbers are those of the PCF8576D data sheet, rev. 15.1.
+
+use core::ops::Range;
+
+use crate::controller::{
+    chip::{Bias, Chip, Controller},
+    protocol::{Protocol, Short},
+    run::Run,
+    state::{Blink, State},
+};
+
+/// Set on a command that another command follows. After one without it come display data.
+const MORE: u8 = 0x80;
+
+// The five commands (6.12), and their options. Load-data-pointer is the bare number of a pin.
+const MODE_SET: u8 = 0x40;
+const POWER_SAVING: u8 = 0x10;
+const ENABLE: u8 = 0x08;
+const HALF_BIAS: u8 = 0x04;
+const MULTIPLEX: u8 = 0x03;
+const MUX4: u8 = 0x00;
+const DEVICE_SELECT: u8 = 0x60;
+const BANK_SELECT: u8 = 0x78;
+const SECOND_INPUT_BANK: u8 = 0x02;
+const BLINK_SELECT: u8 = 0x70;
+const ALTERNATE: u8 = 0x04;
+
+/// Mode-set for 1:4 with the display off, in which a write reaches every bit of the RAM.
+const DARK_MUX4: u8 = MODE_SET;
+
+/// Mode-set for the chip's settings, with the display off.
+pub const fn mode_command(chip: &Chip) -> u8 {
+    let power_saving = if chip.power_saving { POWER_SAVING } else { 0 };
+    let bias = if matches!(chip.bias, Bias::Half) { HALF_BIAS } else { 0 };
+    MODE_SET | power_saving | bias | (chip.backplanes % 4)
+}
+
+#[inline(always)]
+fn mode_set(run: &Run, enabled: bool) -> u8 {
+    run.mode_command | if enabled { ENABLE } else { 0 }
+}
+
+#[inline(always)]
+pub fn blink_select(rate: Blink) -> u8 {
+    BLINK_SELECT | rate as u8
+}
+
+/// Every data message has this: a write to the last pin moves the sub-address counter on.
+#[inline(always)]
+fn device_select(run: &Run) -> u8 {
+    MORE | DEVICE_SELECT | run.sub_address
+}
+
+/// The start of a message that turns the display off, and writes in 1:4 from `pin` on.
+#[inline(always)]
+pub fn write_in_the_dark(run: &Run, pin: u8) -> [u8; 3] {
+    [MORE | DARK_MUX4, device_select(run), pin]
+}
+
+/// Every setting. The first bank is the one that is shown, and from here on the one written.
+#[inline(always)]
+pub fn settings(run: &Run, state: State) -> [u8; 3] {
+    let mode = mode_set(run, !state.is(State::DISABLED));
+    [MORE | mode, MORE | BANK_SELECT, blink_select(state.blink())]
+}
+
+/// As `settings`, but the two banks are shown in turn.
+#[inline(always)]
+pub fn alternate(run: &Run, state: State, rate: Blink) -> [u8; 3] {
+    let [mode, bank, _] = settings(run, state);
+    [mode, bank, blink_select(rate) | ALTERNATE]
+}
+
+/// Makes a message of all of a run for the second bank, and gives its length. Only static and 1:2
+/// have that bank, where a run is at most ten of the frame's bytes as they lie.
+#[inline(always)]
+pub fn write_second_bank(run: &Run, frame: &[u8], buffer: &mut Short) -> usize {
+    let [bank, select, pointer, data @ ..] = buffer;
+    (*bank, *select, *pointer) =
+        (MORE | BANK_SELECT | SECOND_INPUT_BANK, device_select(run), run.pointer);
+    let bytes = frame.iter().skip(usize::from(run.bit / 8));
+    data.iter_mut().zip(bytes).for_each(|(to, &from)| *to = from);
+    3 + usize::from(run.len)
+}
+
+#[derive(Debug)]
+pub struct Pcf8576Protocol;
+
+impl Protocol for Pcf8576Protocol {
+    const CONTROLLER: Controller = Controller::Pcf8576;
+
+    /// Two messages blank a half of the RAM each, and leave the chip in 1:4 with the display off.
+    /// The third sets the mode and the bank that data are written in.
+    #[inline(always)]
+    fn set_up_steps(run: &Run, state: State) -> Range<usize> {
+        match (state.is(State::STARTED), run.mode_command & MULTIPLEX) {
+            (true, _) => 2..3,
+            (false, MUX4) => 0..2,
+            (false, _) => 0..3,
+        }
+    }
+
+    #[inline(always)]
+    fn set_up(run: &Run, state: State, step: usize, zeros: &mut Short) -> usize {
+        if step == 2 {
+            [zeros[0], zeros[1]] = [MORE | mode_set(run, state.may_be_on()), BANK_SELECT];
+            return 2;
+        }
+        // These zeros may cross a fence, since every chip is blanked before any is written.
+        let pin = step as u8 * (run.nibbles / 2);
+        [zeros[0], zeros[1], zeros[2]] = write_in_the_dark(run, pin);
+        3 + usize::from(run.nibbles / 4)
+    }
+
+    #[inline(always)]
+    fn write(run: &Run, start: usize, _frame: &[u8], message: &mut [u8]) {
+        if let [select, pointer, ..] = message {
+            (*select, *pointer) = (device_select(run), run.pointer_at(start));
+        }
+    }
+
+    #[inline(always)]
+    fn show(run: &Run, state: State) -> impl AsRef<[u8]> + Send + use<> {
+        settings(run, state)
+    }
+
+    #[inline(always)]
+    fn enable(run: &Run, enabled: bool) -> impl AsRef<[u8]> + Send + use<> {
+        [mode_set(run, enabled)]
+    }
+}
