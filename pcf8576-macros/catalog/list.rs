@@ -1,3 +1,15 @@
-// Every file in the folders beside this one, in alphabetical order, as in `"glass/name.lcd",`.
 entries![
+    "module/dm8ba10.lcd",
+    "module/lcm0844.lcd",
+    "module/lcm59011.lcd",
+    "module/lcm88128.lcd",
+    "module/pdc6x1.lcd",
+    "module/seglcdlib_4dr821b.lcd",
+    "module/seglcdlib_degree.lcd",
+    "module/seglcdlib_one_digit.lcd",
+    "module/seglcdlib_pressure.lcd",
+    "module/seglcdlib_t1t2.lcd",
+    "module/seglcdlib_temp_hum.lcd",
+    "module/seglcdlib_two_rows.lcd",
+    "module/wsm6879a.lcd",
 ]

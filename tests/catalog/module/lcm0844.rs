@@ -1,0 +1,91 @@
+//! What github.com/petrkr/SegLCDLib at 65044a3 sends, run on a host.
+
+pcf8576::lcd_layout! {
+    struct Panel;
+    #include <module/lcm0844.lcd>
+}
+
+pictures! {
+    left().set_text("245") => "00 7c c6 da";
+    left().set_text("457") => "00 c6 da 0e";
+    left().set_text("572") => "00 da 0e 7c";
+    left().set_text("724") => "00 0e 7c c6";
+    left().set_text("1.23") => "00 07 7c 5e";
+    left().set_text("12.3") => "00 06 7d 5e";
+    middle().set_text("24") => "00 00 00 00 00 7c c6";
+    middle().set_text("45") => "00 00 00 00 00 c6 da";
+    middle().set_text("57") => "00 00 00 00 00 da 0e";
+    middle().set_text("72") => "00 00 00 00 00 0e 7c";
+    right().set_text("245") => "00 00 00 00 00 00 00 00 7c c6 da";
+    right().set_text("457") => "00 00 00 00 00 00 00 00 c6 da 0e";
+    right().set_text("572") => "00 00 00 00 00 00 00 00 da 0e 7c";
+    right().set_text("724") => "00 00 00 00 00 00 00 00 0e 7c c6";
+    right().set_text("6.78") => "00 00 00 00 00 00 00 00 fb 0e fe";
+    right().set_text("67.8") => "00 00 00 00 00 00 00 00 fa 0f fe";
+    battery().set(1) => "BP1: 28";
+    battery().set(2) => "BP0: 29; BP1: 28";
+    battery().set(3) => "BP0: 29; BP1: 28 29";
+    battery().set(4) => "BP0: 29; BP1: 28 29; BP2: 29";
+    battery().set(5) => "BP0: 29; BP1: 28 29; BP2: 29; BP3: 29";
+    load().set(1) => "BP0: 24";
+    load().set(2) => "BP0: 24 25";
+    load().set(3) => "BP0: 24 25; BP1: 25";
+    load().set(4) => "BP0: 24 25; BP1: 25; BP2: 25";
+    load().set(5) => "BP0: 24 25; BP1: 25; BP2: 25; BP3: 25";
+    left_kilo().set(true) => "BP3: 1";
+    left_hertz().set(true) => "BP3: 7";
+    left_watt().set(true) => "BP0: 8";
+    left_ampere().set(true) => "BP1: 8";
+    left_volt().set(true) => "BP2: 8";
+    left_percent().set(true) => "BP3: 8";
+    middle_hour().set(true) => "BP0: 9";
+    middle_minute().set(true) => "BP1: 9";
+    right_kilo().set(true) => "BP3: 15";
+    right_hertz().set(true) => "BP3: 21";
+    right_watt().set(true) => "BP0: 22";
+    right_ampere().set(true) => "BP1: 22";
+    right_volt().set(true) => "BP2: 22";
+    right_percent().set(true) => "BP3: 22";
+    ac().set(true) => "BP0: 0";
+    input_label().set(true) => "BP0: 1";
+    left_batt().set(true) => "BP1: 1";
+    output_label().set(true) => "BP0: 15";
+    right_batt().set(true) => "BP1: 15";
+    load_label().set(true) => "BP2: 15";
+    error().set(true) => "BP1: 14";
+    overload().set(true) => "BP0: 23";
+    clock_face().set(true) => "BP3: 14";
+    wrench().set(true) => "BP2: 14";
+    warning().set(true) => "BP0: 14";
+    underlines().set(true) => "BP3: 23";
+    mute().set(true) => "BP1: 23";
+    middle_outline().set(true) => "BP3: 13";
+    bulb().set(true) => "BP1: 24";
+    left_mega().set(true) => "BP2: 1";
+    left_hour().set(true) => "BP3: 9";
+    right_mega().set(true) => "BP2: 30";
+    right_hour().set(true) => "BP0: 28";
+    pv1().set(true) => "BP2: 0";
+    pv2().set(true) => "BP1: 0";
+    agm().set(true) => "BP2: 26";
+    fld().set(true) => "BP1: 26";
+    user().set(true) => "BP0: 26";
+    left_arrows().set(true) => "BP3: 0";
+    right_arrows().set(true) => "BP2: 23";
+    junction().set(true) => "BP2: 24";
+    junction_to_bulb().set(true) => "BP3: 24";
+    junction_to_acdc().set(true) => "BP3: 27";
+    acdc_to_junction().set(true) => "BP2: 27";
+    acdc_to_battery().set(true) => "BP1: 27";
+    battery_to_acdc().set(true) => "BP0: 27";
+    acdc().set(true) => "BP3: 26";
+    dcdc().set(true) => "BP3: 28";
+    dcdc_to_acdc().set(true) => "BP2: 28";
+    mains_to_junction().set(true) => "BP3: 31";
+    mains().set(true) => "BP2: 31";
+    panel1().set(true) => "BP0: 31";
+    panel2().set(true) => "BP1: 31";
+    dcdc_to_battery().set(true) => "BP3: 30";
+    panel1_to_dcdc().set(true) => "BP0: 30";
+    panel2_to_dcdc().set(true) => "BP1: 30";
+}

@@ -1,0 +1,15 @@
+//! Each module.
+
+mod dm8ba10;
+mod lcm0844;
+mod lcm59011;
+mod lcm88128;
+mod pdc6x1;
+mod seglcdlib_4dr821b;
+mod seglcdlib_degree;
+mod seglcdlib_one_digit;
+mod seglcdlib_pressure;
+mod seglcdlib_t1t2;
+mod seglcdlib_temp_hum;
+mod seglcdlib_two_rows;
+mod wsm6879a;
