@@ -53,7 +53,7 @@ fn analyze(input: TokenStream, files: &mut Files<'_>) -> (Header, Layout, Verdic
     let statements = syntax::parse(&tokens, &mut diagnostics);
     diagnostics.close_if_any();
     let tree = merge::merge(&statements, &mut diagnostics);
-    let declarations = lower::lower(&statements, &tree, &mut diagnostics);
+    let declarations = lower::lower(&statements, &tree, files, &mut diagnostics);
     let layout = resolve::resolve(declarations, &tree, &mut diagnostics);
     check::check(&header, &layout, &mut diagnostics);
     (header, layout, diagnostics.verdict(files.sources()))

@@ -1,6 +1,6 @@
 //! Where something was written: in the Rust source, or in an included file.
 
-use std::path::PathBuf;
+use std::{ops::Range, path::PathBuf};
 
 use proc_macro2::Span;
 
@@ -42,6 +42,16 @@ impl Site {
     /// The whole invocation.
     pub fn whole() -> Self {
         Self::inline(Span::call_site())
+    }
+
+    /// Some bytes of this site, counted from its start. Inline there is no finer place than a token.
+    pub fn within(self, bytes: Range<usize>) -> Self {
+        let part = |all: Extent| Extent {
+            start: all.start + bytes.start,
+            end: all.start + bytes.end,
+            ..all
+        };
+        Self { extent: self.extent.map(part), ..self }
     }
 
     /// From this site to a later one, unless an include lies between them.

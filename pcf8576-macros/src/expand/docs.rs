@@ -8,7 +8,7 @@ use quote::quote;
 use crate::{
     diagnostic::count,
     markdown,
-    model::{Chip, Electrode, Element, Layout, Member, Shape},
+    model::{Chip, Electrode, Element, Glass, Layout, Member, Shape, Terminal},
     name,
 };
 
@@ -21,6 +21,7 @@ pub fn attributes<'a>(lines: impl Iterator<Item = &'a str>) -> TokenStream {
 
 pub fn frame(layout: &Layout) -> String {
     let mut text = String::from("A frame: a picture of this glass, for a driver to flush.\n");
+    layout.glass.iter().for_each(|glass| printed_table(&mut text, glass, layout));
     let roles = roles(layout);
     for (index, chip) in layout.chips.iter().enumerate() {
         pin_table(&mut text, chip, roles.iter().filter(|(at, _)| at.chip == index));
@@ -43,6 +44,31 @@ pub fn accessor(layout: &Layout, element: &Element) -> TokenStream {
     let (docs, summary) = (&element.docs, summary(layout, element) + ".");
     let summary = attributes([summary.as_str()].into_iter());
     quote!(#(#[doc = #docs])* #summary)
+}
+
+/// The glass's own table, with the chip's pin that each of its pins goes to.
+fn printed_table(text: &mut String, glass: &Glass, layout: &Layout) {
+    let wire = |terminal: &Terminal| match &terminal.wire {
+        Some((_, pin)) if layout.chips.len() == 1 || pin.starts_with("BP") => pin.clone(),
+        Some((chip, pin)) => format!("{pin} of the {}", layout.chips[*chip].title()),
+        None => "open".into(),
+    };
+    let _ = write!(text, "\n# Glass {}\n\n", markdown::code(&glass.name));
+    for line in glass.docs.iter().flat_map(|doc| doc.split('\n')) {
+        let _ = writeln!(text, "{}", line.strip_prefix(' ').unwrap_or(line));
+    }
+    text.push_str("\n| Pin | Wired to |");
+    glass
+        .commons
+        .iter()
+        .for_each(|common| _ = write!(text, " {} ({}) |", common.name, wire(common)));
+    let _ = writeln!(text, "\n|{}", "---|".repeat(glass.commons.len() + 2));
+    for (pin, cells) in &glass.pins {
+        let cells =
+            cells.iter().map(|cell| cell.as_deref().map(markdown::code).unwrap_or_default());
+        let cells = cells.collect::<Vec<_>>().join(" | ");
+        let _ = writeln!(text, "| {} | {} | {cells} |", pin.name, wire(pin));
+    }
 }
 
 /// What each electrode is, as a cell of the table form would say it.

@@ -2,7 +2,7 @@
 
 use crate::{
     merge::NodeId,
-    model::{Chip, Digit, Member, Segment},
+    model::{Chip, Digit, Glass, Member, Segment},
     site::{Name, Site},
     syntax::{Kind, Reference},
 };
@@ -14,6 +14,7 @@ pub struct Declarations {
     pub items: Vec<Item>,
     /// The digits that `partial` statements name.
     pub partial: Vec<Name>,
+    pub glass: Option<Glass>,
 }
 
 /// Anything that a reference can name.
@@ -39,7 +40,7 @@ pub enum Body {
         partial: bool,
     },
     Group(Group),
-    /// A node with `status = "disabled"`, or under one.
+    /// A node with `status = "disabled"`, or under one; or what lies on a glass's open pins.
     Disabled,
     /// A node that declares nothing on the glass.
     Other,
@@ -52,6 +53,8 @@ pub struct Group {
     /// Only a number has these two.
     pub minus: Option<Link>,
     pub rotated: bool,
+    /// What a glass's table prints for a sign, if that is a symbol such as `℃`.
+    pub symbol: Option<String>,
 }
 
 /// How a group holds a member.

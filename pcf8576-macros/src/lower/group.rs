@@ -50,7 +50,7 @@ pub fn group(
 ) -> Group {
     let minus = options.optional("minus", value::reference, diagnostics).map(Link::Named);
     let rotated = options.optional("rotated", value::flag, diagnostics).is_some();
-    Group { kind, members, minus, rotated }
+    Group { kind, members, minus, rotated, symbol: None }
 }
 
 /// The members that one property lists.

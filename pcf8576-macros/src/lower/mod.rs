@@ -4,31 +4,37 @@ mod binding;
 mod chip;
 mod declaration;
 mod devicetree;
+mod glass;
 mod group;
 mod piece;
 mod pin;
 mod table;
 mod value;
 
+use self::glass::Glass;
 pub use self::{
     declaration::{Body, Declarations, Group, Item, Link},
     piece::{piece_named, unknown_piece},
 };
-use crate::{diagnostic::Diagnostics, merge::Tree, syntax::Statement};
+use crate::{diagnostic::Diagnostics, merge::Tree, preprocess::Files, syntax::Statement};
 
 pub fn lower(
     statements: &[Statement<'_>],
     tree: &Tree<'_>,
+    files: &mut Files<'_>,
     diagnostics: &mut Diagnostics,
 ) -> Declarations {
     let mut out = Declarations::default();
+    let glass = glass::read(statements, files, diagnostics);
     let mut cells = table::Cells::default();
     // A table's `lcd` names a node, which only the devicetree form can look up.
     let mut lcds = Vec::new();
     for statement in statements {
         match statement {
             Statement::Chip(table) => {
-                let (chip, lcd) = table::chip(table, None, diagnostics);
+                let commons =
+                    glass.as_ref().filter(|_| !table.wires.is_empty()).map(Glass::commons);
+                let (chip, lcd) = table::chip(table, commons, diagnostics);
                 lcds.extend(lcd.map(|lcd| (out.chips.len(), lcd)));
                 cells.read(table, out.chips.len(), &chip, &mut out, diagnostics);
                 out.chips.push(chip);
@@ -37,9 +43,12 @@ pub fn lower(
             Statement::Partial(digits) => out.partial.extend_from_slice(digits),
             Statement::Allow(subjects) => diagnostics.allow(subjects),
             Statement::Element(written) => out.items.push(group::element(written, diagnostics)),
-            // `merge` has put the rest into the tree.
+            // `merge` has put the nodes into the tree.
             _ => {}
         }
+    }
+    if let Some(glass) = glass {
+        glass.lower(statements, files.sources(), &mut out, diagnostics);
     }
     devicetree::lower(tree, &lcds, &mut out, diagnostics);
     cells.finish(&mut out, diagnostics);

@@ -29,10 +29,10 @@ impl<'a> Labels<'a> {
                         all.of_tables.extend(roles.map(|role| role.label.value.as_str()));
                     }
                 }
-                Statement::Element(element) => {
-                    all.of_tables.insert(&element.members.name.value);
+                _ => {
+                    let elements = statement.elements().iter();
+                    all.of_tables.extend(elements.map(|it| it.members.name.value.as_str()));
                 }
-                _ => {}
             }
         }
         all

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::{NodeId, Tree};
-use crate::syntax::{Cell, Property, Reference, Statement, Value};
+use crate::syntax::{Cell, Element, Property, Reference, Statement, Value};
 
 /// Deletes each of the `optional` nodes that no property refers to. As in dtc, a reference counts
 /// even if the node that holds it is itself left out.
@@ -27,8 +27,7 @@ pub fn unreferenced(tree: &mut Tree<'_>, optional: &[NodeId], statements: &[Stat
 fn outside_nodes<'a>(statement: &'a Statement<'a>) -> Vec<&'a Property<'a>> {
     match statement {
         Statement::Chip(chip) => chip.properties.iter().collect(),
-        Statement::Element(element) => element.options.iter().chain([&element.members]).collect(),
-        _ => Vec::new(),
+        _ => statement.elements().iter().flat_map(Element::properties).collect(),
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod chip;
 mod digit;
+mod glass;
 mod part;
 
 use std::{
@@ -12,6 +13,7 @@ use std::{
 pub use self::{
     chip::{Chip, bias_name, mode_name},
     digit::{COLON, COLON_DOTS, Digit, POINT, STROKES, is_mark},
+    glass::{Glass, Terminal},
     part::Part,
 };
 use crate::{
@@ -25,6 +27,7 @@ pub struct Layout {
     pub segments: Vec<Segment>,
     /// In the order of declaration.
     pub elements: Vec<Element>,
+    pub glass: Option<Glass>,
 }
 
 /// A declared electrode.
@@ -61,6 +64,8 @@ pub struct Element {
     /// One accessor for each. Only a digit may have none.
     pub labels: Vec<Name>,
     pub docs: Vec<String>,
+    /// What a glass's table prints for a sign, if that is a symbol such as `℃`.
+    pub symbol: Option<String>,
     pub site: Site,
     pub shape: Shape,
 }

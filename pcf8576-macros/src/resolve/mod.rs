@@ -34,9 +34,15 @@ pub fn resolve(declared: Declarations, tree: &Tree<'_>, diagnostics: &mut Diagno
         items.iter().zip(resolver.shapes).enumerate().filter_map(|(index, (item, shape))| {
             let labels = item.labels.iter().filter(|label| symbols.owns(index, &label.value));
             let (labels, docs) = (labels.cloned().collect(), item.docs.clone());
-            Some(Element { labels, docs, site: item.site, shape: shape? })
+            let symbol = if let Body::Group(it) = &item.body { it.symbol.clone() } else { None };
+            Some(Element { labels, docs, symbol, site: item.site, shape: shape? })
         });
-    Layout { elements: elements.collect(), chips: declared.chips, segments: resolver.segments }
+    Layout {
+        elements: elements.collect(),
+        chips: declared.chips,
+        segments: resolver.segments,
+        glass: declared.glass,
+    }
 }
 
 fn shape(index: usize, resolver: &mut Resolver<'_>) -> Option<Shape> {
@@ -53,7 +59,10 @@ fn shape(index: usize, resolver: &mut Resolver<'_>) -> Option<Shape> {
     })
 }
 
-fn group(Group { kind, members, minus, rotated }: &Group, resolver: &mut Resolver<'_>) -> Shape {
+fn group(
+    Group { kind, members, minus, rotated, .. }: &Group,
+    resolver: &mut Resolver<'_>,
+) -> Shape {
     let members = members.iter();
     match kind {
         Kind::Sign => Shape::Sign(members.flat_map(|link| resolver.electrodes(link)).collect()),

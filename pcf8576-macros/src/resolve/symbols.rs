@@ -73,6 +73,10 @@ impl<'a> Symbols<'a> {
         diagnostics.push(match found {
             _ if self.ambiguous.contains(label) => return None,
             Some(index) if !matches!(self.items[index].body, Body::Disabled) => return found,
+            Some(index) if self.items[index].node.is_none() => {
+                Error::new(site, format!("`{label}` lies on pins that `wire _` leaves open"))
+                    .help("wire them, or leave it out here")
+            }
             Some(_) => Error::new(site, format!("`{label}` is disabled"))
                 .help("enable it, or disable what refers to it as well"),
             None if to.is_path() => Error::new(site, format!("no node has the path `{label}`")),

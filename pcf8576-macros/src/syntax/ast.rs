@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::glass::{Glass, Wire};
 use crate::{
     lex::Token,
     site::{Name, Site, Sited},
@@ -20,6 +21,7 @@ pub enum Statement<'t> {
     /// `/delete-node/ &label;`
     Delete(Reference),
     Chip(Table<'t>),
+    Glass(Glass<'t>),
     Partial(Vec<Name>),
     /// `allow DP2;` names the subjects of warnings that are unwanted.
     Allow(Vec<Name>),
@@ -78,6 +80,7 @@ pub struct Table<'t> {
     pub part: Name,
     pub properties: Vec<Property<'t>>,
     pub lines: Vec<Line<'t>>,
+    pub wires: Vec<Wire>,
     pub partial: Vec<Name>,
 }
 
@@ -112,6 +115,24 @@ pub enum Kind {
     Bar,
     Choice,
     Number,
+}
+
+impl<'t> Statement<'t> {
+    /// The signs, bars, choices and numbers that it declares without nodes.
+    pub fn elements(&self) -> &[Element<'t>] {
+        match self {
+            Self::Element(element) => std::slice::from_ref(element),
+            Self::Glass(glass) => &glass.elements,
+            _ => &[],
+        }
+    }
+}
+
+impl<'t> Element<'t> {
+    /// Its options and its members.
+    pub fn properties(&self) -> impl Iterator<Item = &Property<'t>> {
+        self.options.iter().chain([&self.members])
+    }
 }
 
 impl Kind {

@@ -1,12 +1,14 @@
 //! From tokens to statements. Nothing is evaluated here, since board nodes never are.
 
 mod ast;
+mod glass;
 mod node;
 mod parser;
 mod table;
 mod value;
 
 pub use ast::*;
+pub use glass::{Glass, Range, Wire};
 
 use self::parser::Parser;
 use crate::{
@@ -26,6 +28,7 @@ pub fn parse<'t>(tokens: &'t [Token], diagnostics: &mut Diagnostics) -> Vec<Stat
 fn statement<'t>(parser: &mut Parser<'t, '_>) -> Result<Option<Statement<'t>>, Error> {
     Ok(Some(match parser.keyword() {
         Some("chip") => Statement::Chip(table::chip(parser)?),
+        Some("glass") => Statement::Glass(glass::glass(parser)?),
         Some("partial") => Statement::Partial(table::words(parser, "a digit")?),
         Some("allow") => Statement::Allow(table::words(parser, "what a warning names")?),
         Some(keyword) => Statement::Element(table::element(parser, keyword)?),

@@ -2,6 +2,7 @@
 
 use super::{
     ast::{Element, Kind, Line, Property, Role, Table, Value},
+    glass,
     parser::Parser,
     value,
 };
@@ -27,7 +28,11 @@ pub fn element<'t>(parser: &mut Parser<'t, '_>, keyword: &str) -> Result<Element
     let site = parser.single_word("a statement")?.site;
     let Some(kind) = kind(keyword) else {
         let keywords =
-            ["chip", "partial", "allow"].into_iter().chain(ELEMENTS.map(|(word, _)| word));
+            ["chip", "glass", "partial", "allow"].into_iter().chain(ELEMENTS.map(|(word, _)| word));
+        if keyword == "wire" {
+            let error = Error::new(site, "`wire` is outside any chip");
+            return Err(error.help("put it in the `chip` whose pins it names"));
+        }
         return Err(Error::new(site, format!("unknown statement `{keyword}`"))
             .suggest(nearest(keyword, keywords.clone()))
             .help(format!("a statement is a node, or starts with {}", list(keywords, "or"))));
@@ -73,7 +78,8 @@ pub fn words(parser: &mut Parser<'_, '_>, what: &str) -> Result<Vec<Name>, Error
 pub fn chip<'t>(parser: &mut Parser<'t, '_>) -> Result<Table<'t>, Error> {
     parser.skip(1);
     let part = parser.name("a part")?;
-    let mut table = Table { part, properties: Vec::new(), lines: Vec::new(), partial: Vec::new() };
+    let mut table =
+        Table { part, properties: vec![], lines: vec![], wires: vec![], partial: vec![] };
     parser.block(|parser| line(parser, &mut table))?;
     parser.eat(';');
     Ok(table)
@@ -84,7 +90,10 @@ fn line<'t>(parser: &mut Parser<'t, '_>, table: &mut Table<'t>) -> Result<(), Er
         Some("partial") => {
             return words(parser, "a digit").map(|digits| table.partial.extend(digits));
         }
-        Some(keyword) if ["chip", "allow"].contains(&keyword) || kind(keyword).is_some() => {
+        Some("wire") => return glass::wire(parser).map(|wire| table.wires.push(wire)),
+        Some(keyword)
+            if ["chip", "glass", "allow"].contains(&keyword) || kind(keyword).is_some() =>
+        {
             let help = format!("`{keyword}` goes after the chip's closing brace");
             return Err(parser.expected("a line of cells or a property").help(help));
         }

@@ -1,0 +1,145 @@
+//! The table's cells, and what the layout has made of each so far.
+
+use std::{collections::BTreeMap, ops::Range};
+
+use super::table::{Cell, Table};
+use crate::{
+    diagnostic::{Error, nearest},
+    model::{Place, Segment, SegmentRef},
+    site::{Name, Site},
+};
+
+/// An index into `Table::cells`.
+pub type CellId = usize;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Use {
+    /// Nothing so far. If that stays so, it is a sign of its own name.
+    Free,
+    /// A sign or a bar has it, or a reference names it. It may be a stroke as well.
+    Listed,
+    /// A row has it, as a mark or as a half digit.
+    Placed,
+    /// A stroke, or the subject of an error.
+    Taken,
+}
+
+pub struct Cells<'a> {
+    table: &'a Table,
+    /// Each cell's index in the layout's segments. One on an open pin has none.
+    segments: Vec<Option<usize>>,
+    pub uses: Vec<Use>,
+    /// The cells that are printed with each name.
+    pub by_name: BTreeMap<&'a str, Vec<CellId>>,
+    /// The table's file was not Unicode.
+    legacy: bool,
+}
+
+impl<'a> Cells<'a> {
+    /// Declares a segment for each cell that has a place.
+    pub fn new(
+        table: &'a Table,
+        places: Vec<Option<Place>>,
+        legacy: bool,
+        declared: &mut Vec<Segment>,
+    ) -> Self {
+        let (mut segments, mut by_name) = (Vec::new(), BTreeMap::<_, Vec<_>>::new());
+        for (id, (Cell { name, .. }, place)) in table.cells.iter().zip(places).enumerate() {
+            by_name.entry(name.value.as_str()).or_default().push(id);
+            segments.push(place.map(|place| {
+                let (name, site) = (name.value.clone(), name.site);
+                declared.push(Segment { name, labels: Vec::new(), site, place });
+                declared.len() - 1
+            }));
+        }
+        Self { table, uses: vec![Use::Free; segments.len()], segments, by_name, legacy }
+    }
+
+    pub fn get(&self, id: CellId) -> &'a Cell {
+        &self.table.cells[id]
+    }
+
+    pub fn name(&self, id: CellId) -> &'a Name {
+        &self.get(id).name
+    }
+
+    pub fn ids(&self) -> Range<CellId> {
+        0..self.uses.len()
+    }
+
+    /// The cells that are wired, and that nothing has a use for.
+    pub fn free(&self) -> impl Iterator<Item = CellId> {
+        self.ids().filter(|&id| self.uses[id] == Use::Free && self.is_wired(id))
+    }
+
+    pub fn is_wired(&self, id: CellId) -> bool {
+        self.segments[id].is_some()
+    }
+
+    /// A cell's segment as it is named at `site`, unless its pin is open.
+    pub fn segment(&self, id: CellId, site: Site) -> Option<SegmentRef> {
+        self.segments[id].map(|value| SegmentRef { value, site })
+    }
+
+    /// Gives every cell of that name a use, and returns them.
+    pub fn claim(&mut self, name: &Name, by: Use) -> Result<Vec<CellId>, Error> {
+        let Some(ids) = self.by_name.get(name.value.as_str()) else {
+            let mut error =
+                Error::new(name.site, format!("the table has no cell `{}`", name.value));
+            let garbled = self.by_name.keys().find(|cell| self.may_be_garbled(cell));
+            if let Some(cell) = garbled.filter(|_| !name.value.is_ascii()) {
+                error = error.help(format!(
+                    "it has `{cell}`, which may be garbled by a code page: save it as UTF-8"
+                ));
+            }
+            let free = self.free().map(|id| self.name(id).value.as_str());
+            return Err(error
+                .suggest(nearest(&name.value, free.chain(self.by_name.keys().copied())))
+                .help("write each cell as the table prints it, with spaces between them"));
+        };
+        for &id in ids {
+            if self.uses[id] != Use::Placed {
+                self.uses[id] = by;
+            }
+        }
+        Ok(ids.clone())
+    }
+
+    /// A code page may be another than the one we assume, and has `?` for what it lacks.
+    pub fn may_be_garbled(&self, cell: &str) -> bool {
+        (self.legacy && !cell.is_ascii()) || cell.contains(['?', '\u{FFFD}'])
+    }
+
+    /// The words of a statement's string. A cell's name may be several, as `LOW BAT` is.
+    pub fn words(&self, text: &str, site: impl Fn(Range<usize>) -> Site) -> Vec<Name> {
+        const MOST_WORDS: usize = 4;
+        let mut at = 0;
+        let words = text.split_inclusive(char::is_whitespace).filter_map(|piece| {
+            let (word, start) = (piece.trim_end(), at);
+            at += piece.len();
+            (!word.is_empty()).then(|| (word, site(start..start + word.len())))
+        });
+        let (words, sites): (Vec<_>, Vec<_>) = words.unzip();
+        let is_cell = |name: &str| {
+            let unmarked = name.strip_prefix(['-', '.', ':', '|']).unwrap_or(name);
+            self.by_name.contains_key(name) || self.by_name.contains_key(unmarked)
+        };
+        let (mut names, mut start) = (Vec::new(), 0);
+        while start < words.len() {
+            let longer = start + 2..=words.len().min(start + MOST_WORDS);
+            let end = longer.rev().find(|&end| is_cell(&words[start..end].join(" ")));
+            let end = end.unwrap_or(start + 1);
+            names.push(Name {
+                value: words[start..end].join(" "),
+                site: sites[start].to(sites[end - 1]),
+            });
+            start = end;
+        }
+        names
+    }
+}
+
+pub fn is_label(name: &str) -> bool {
+    !name.starts_with(|c: char| c.is_ascii_digit())
+        && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+}

@@ -1,0 +1,106 @@
+//! Which of a vendor's letters is which stroke.
+
+use std::collections::BTreeMap;
+
+use super::spelling::is_name;
+use crate::{
+    diagnostic::{Diagnostics, Error, Warning, count},
+    lower::value,
+    model::STROKES,
+    site::Sited,
+    syntax::Property,
+};
+
+/// The strokes of each kind of digit as one reads a drawing of it: line by line, from the left.
+const READING_ORDER: [&str; 3] = [
+    "a  f b  g  e c  d",
+    "a  f h i j b  g1 g2  e k l m c  d",
+    "a1 a2  f h i j b  g1 g2  e k l m c  d1 d2",
+];
+
+pub const KINDS: &str = "only digits of 7, 14 or 16 strokes can be drawn";
+
+/// The vendor's name, in upper case, for each of the `STROKES` of one kind of digit.
+pub struct Lettering(pub Vec<String>);
+
+impl Lettering {
+    /// One for each kind of digit that the properties give, and for seven strokes in any case.
+    pub fn all<'a>(
+        properties: impl Iterator<Item = &'a Property<'a>>,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<Vec<Self>, Error> {
+        let mut by_size = BTreeMap::new();
+        for property in properties {
+            for text in value::texts(property)? {
+                let lettering = Self::new(text, diagnostics)?;
+                if let Some(Self(first)) = by_size.insert(lettering.0.len(), lettering) {
+                    let message = format!("this is a second lettering of {} strokes", first.len());
+                    return Err(
+                        Error::new(text.site, message).help("give one for each kind of digit")
+                    );
+                }
+            }
+        }
+        let seven = STROKES[0].iter().map(|stroke| stroke.to_ascii_uppercase());
+        by_size.entry(seven.len()).or_insert_with(|| Self(seven.collect()));
+        Ok(by_size.into_values().collect())
+    }
+
+    fn new(
+        Sited { value, site }: Sited<&str>,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<Self, Error> {
+        let names: Vec<_> = value.split_whitespace().map(str::to_ascii_uppercase).collect();
+        let Some(kind) = STROKES.iter().position(|strokes| strokes.len() == names.len()) else {
+            let message = format!("this lettering has {}, but {KINDS}", count(names.len(), "name"));
+            return Err(Error::new(site, message).help("leave out the point and any other mark"));
+        };
+        for (at, name) in names.iter().enumerate() {
+            let what = match name {
+                _ if !is_name(name) => "is no name for a stroke",
+                _ if names[..at].contains(name) => "is in this lettering twice",
+                _ => continue,
+            };
+            return Err(Error::new(site, format!("`{name}` {what}"))
+                .help("copy each stroke's letter from the data sheet's drawing of a digit"));
+        }
+        if names.is_sorted() {
+            let warning =
+                Warning::new(site, "this lettering is in alphabetical order", "lettering");
+            diagnostics.warn(warning.help("copy the drawing line by line, each from the left"));
+        }
+        let mut strokes: Vec<_> = READING_ORDER[kind].split_whitespace().zip(names).collect();
+        strokes.sort_by_key(|(stroke, _)| STROKES[kind].iter().position(|it| it == stroke));
+        Ok(Self(strokes.into_iter().map(|(_, name)| name).collect()))
+    }
+
+    /// The strokes that a cell's letters name, if they are all strokes and each is named once.
+    pub fn strokes(&self, letters: &[String]) -> Option<Vec<usize>> {
+        let mut strokes = Vec::new();
+        for mut rest in letters.iter().map(String::as_str) {
+            while !rest.is_empty() {
+                let names = self.0.iter().enumerate().filter(|(_, name)| rest.starts_with(*name));
+                let (stroke, name) = names.max_by_key(|(_, name)| name.len())?;
+                if strokes.contains(&stroke) {
+                    return None;
+                }
+                strokes.push(stroke);
+                rest = &rest[name.len()..];
+            }
+        }
+        Some(strokes)
+    }
+}
+
+/// The line to add for a digit of 14 or 16 strokes, with a `?` for each letter.
+pub fn template(strokes: usize) -> String {
+    let bar = if strokes == 14 { "  ?  " } else { "?   ?" };
+    let lines = [
+        format!("lettering = \"  {bar}"),
+        "             ? ? ? ? ?".into(),
+        "               ?   ?".into(),
+        "             ? ? ? ? ?".into(),
+        format!("               {bar}  \";"),
+    ];
+    lines.map(|line| format!("\n      {}", line.trim_end())).concat()
+}

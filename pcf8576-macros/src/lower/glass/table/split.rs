@@ -1,0 +1,182 @@
+//! From a table's text to lines of fields.
+
+use std::ops::Range;
+
+use super::word::{Common, Word, heads_pins, number, resembles_a_stroke};
+use crate::{diagnostic::Error, limit, site::Site};
+
+/// In the order of trust. A space stands for any run of white space.
+pub const SEPARATORS: [char; 6] = ['\t', '|', '│', ';', ',', ' '];
+
+/// The text between two separators: a heading, a pin or a cell.
+#[derive(Clone)]
+pub struct Field {
+    pub text: String,
+    pub word: Word,
+    pub site: Site,
+    pub line: Line,
+}
+
+/// The line of text that a field is on.
+#[derive(Clone, Copy)]
+pub struct Line {
+    pub site: Site,
+    /// How many fields it has, if spaces separate them. Then only that count shows a missing one.
+    pub words: Option<usize>,
+}
+
+/// A field's text and its bytes in the table.
+type Piece = (String, Range<usize>);
+
+/// Lines of equal length, without the empty ones. `site` is that of the whole text.
+pub fn split(text: &str, separator: char, site: Site) -> Result<Vec<Vec<Field>>, Error> {
+    let (mut lines, mut start, mut width) = (Vec::new(), 0, 0);
+    while start < text.len() {
+        let (mut pieces, end) =
+            if separator == ' ' { words(text, start) } else { delimited(text, start, separator) };
+        let is_rule = |c: char| c.is_whitespace() || "-=_+:|,;\"─━═│┌┬┐├┼┤└┴┘".contains(c);
+        if !text[start..end].chars().all(is_rule) {
+            while pieces.pop_if(|(text, _)| text.is_empty()).is_some() {}
+            width = width.max(pieces.len());
+            lines.extend(Some(pieces).filter(|pieces| !pieces.is_empty()));
+            limit::FIELDS.check(lines.len() * width, site.within(start..end))?;
+        }
+        start = end + 1;
+    }
+    if separator == ' ' {
+        add_corners(&mut lines);
+    }
+    let width = lines.iter().map(Vec::len).max().unwrap_or(0);
+    Ok(lines.into_iter().map(|pieces| fields(pieces, width, separator, site)).collect())
+}
+
+fn fields(mut pieces: Vec<Piece>, width: usize, separator: char, site: Site) -> Vec<Field> {
+    let (start, end) = (pieces[0].1.start, pieces[pieces.len() - 1].1.end);
+    let words = (separator == ' ').then_some(pieces.len());
+    let line = Line { site: site.within(start..end), words };
+    pieces.resize(width, (String::new(), end..end));
+    let field = |(text, bytes): Piece| Field {
+        word: Word::of(&text),
+        text,
+        site: site.within(bytes),
+        line,
+    };
+    pieces.into_iter().map(field).collect()
+}
+
+/// The fields of the line at `start`, and where it ends. A quoted field may span lines.
+fn delimited(text: &str, mut start: usize, separator: char) -> (Vec<Piece>, usize) {
+    let mut pieces = Vec::new();
+    loop {
+        let rest = &text[start..];
+        let quoted = quoted(rest, separator);
+        let skipped = quoted.as_ref().map_or(0, |&(_, len)| len);
+        let len = rest[skipped..].find([separator, '\n']).map_or(rest.len(), |len| skipped + len);
+        let (plain, bytes) = trimmed(&rest[..len], start);
+        pieces.push((quoted.map_or(plain, |(inside, _)| trimmed(&inside, 0).0), bytes));
+        if !rest[len..].starts_with(separator) {
+            return (pieces, start + len);
+        }
+        start += len + separator.len_utf8();
+    }
+}
+
+/// The text and the length of a field in a spreadsheet's quotes, if `rest` starts with one.
+fn quoted(rest: &str, separator: char) -> Option<(String, usize)> {
+    let inside = rest.trim_start_matches(' ').strip_prefix('"')?;
+    let mut len = inside.find('"')?;
+    while inside[len + 1..].starts_with('"') {
+        len += 2 + inside[len + 2..].find('"')?;
+    }
+    let (inside, after) = (&inside[..len], inside[len + 1..].trim_start_matches(' '));
+    let ends = after.is_empty() || after.starts_with([separator, '\n']);
+    // Between tabs or bars a lone `"` is a cell: the symbol for inches or seconds.
+    let is_field = ends && (",;".contains(separator) || !inside.contains(separator));
+    is_field.then(|| (inside.replace("\"\"", "\""), rest.len() - after.len()))
+}
+
+/// Without the space and the Markdown emphasis around it. `start` is where `field` lies.
+fn trimmed(field: &str, start: usize) -> Piece {
+    let is_space = |c: char| c.is_whitespace() || "\u{FEFF}\u{200B}\u{1A}".contains(c);
+    let start = start + field.len() - field.trim_start_matches(is_space).len();
+    let text = field.trim_matches(is_space);
+    let inside = ["**", "`"].iter().find_map(|mark| text.strip_prefix(mark)?.strip_suffix(mark));
+    let words: Vec<_> = inside.unwrap_or(text).split_whitespace().collect();
+    (words.join(" "), start..start + text.len())
+}
+
+/// The words of the line at `start`, and where it ends. `COM 1` and `Pin No.` count as one.
+fn words(text: &str, start: usize) -> (Vec<Piece>, usize) {
+    let line = text[start..].split('\n').next().unwrap_or_default();
+    let mut at = start;
+    let words = line.split_inclusive(char::is_whitespace).map(|word| {
+        at += word.len();
+        trimmed(word, at - word.len())
+    });
+    let words: Vec<_> = words.filter(|(word, _)| !word.is_empty()).collect();
+    let mut pieces: Vec<Piece> = Vec::new();
+    for (index, (word, bytes)) in words.iter().enumerate() {
+        // In `PIN 1 2 3` the number is a field of its own, like those after it.
+        let counts_on = words.get(index + 1).is_some_and(|(next, _)| number::<u16>(next).is_some());
+        let is_one_name = |joined: &str| match Word::of(joined) {
+            Word::Common(Common::Numbered(..=8)) | Word::Pin(_) => {
+                !counts_on && !joined.starts_with("S ")
+            }
+            _ => heads_pins(joined) && Word::of(word) == Word::Other,
+        };
+        match pieces.last_mut() {
+            Some(last)
+                if last.1.end + 1 == bytes.start && is_one_name(&format!("{} {word}", last.0)) =>
+            {
+                *last = (format!("{} {word}", last.0), last.1.start..bytes.end);
+            }
+            _ => pieces.push((word.clone(), bytes.clone())),
+        }
+    }
+    (pieces, start + line.len())
+}
+
+/// A header of nothing but pins, or nothing but commons, starts with a corner that spaces hide.
+fn add_corners(lines: &mut [Vec<Piece>]) {
+    let is_pin = |(text, _): &Piece| matches!(Word::of(text), Word::Pin(_));
+    let is_common =
+        |(text, _): &Piece| matches!(Word::of(text), Word::Common(it) if it != Common::Plain);
+    for below in 1..lines.len() {
+        let (header, first) = (&lines[below - 1], &lines[below][0]);
+        if (header.iter().all(is_pin) && is_common(first))
+            || (header.len() > 1 && header.iter().all(is_common) && is_pin(first))
+        {
+            let start = header[0].1.start;
+            lines[below - 1].insert(0, (String::new(), start..start));
+        }
+    }
+}
+
+/// A line of the grid with another separator is one long field, which would pass for a caption.
+pub fn check_separators(lines: &[Vec<Field>]) -> Result<(), Error> {
+    let mut in_grid = false;
+    for line in lines {
+        let filled: Vec<_> = line.iter().filter(|field| !field.text.is_empty()).collect();
+        let [only] = filled[..] else {
+            in_grid = true;
+            continue;
+        };
+        let words: Vec<_> = only.text.split(SEPARATORS).filter(|word| !word.is_empty()).collect();
+        let strokes = words.iter().filter(|word| resembles_a_stroke(word)).count();
+        let is_headed = match words[..] {
+            [first, _, ..] if only.word == Word::Other => match Word::of(first) {
+                Word::Pin(_) => in_grid || strokes > 0,
+                Word::Common(common) => common != Common::Plain,
+                _ => false,
+            },
+            _ => false,
+        };
+        if is_headed || strokes > 1 {
+            return Err(Error::new(only.site, "this line is not separated as the others are")
+                .help(
+                    "use one separator in the whole table; or remove the line, if it is a note",
+                ));
+        }
+    }
+    Ok(())
+}

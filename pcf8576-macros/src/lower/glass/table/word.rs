@@ -1,0 +1,104 @@
+//! The words that give a printed table its shape: pins, commons, blanks and headings.
+
+use std::fmt;
+
+/// What the text of one field is.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Word {
+    /// Nothing, or a sign for nothing such as `-` or `NC`.
+    Blank,
+    Pin(Pin),
+    Common(Common),
+    Other,
+}
+
+/// A pin of the glass: `5` or `SEG5`.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Pin {
+    pub prefix: &'static str,
+    pub number: u16,
+}
+
+/// A common of the glass. `COM1`, `com 1` and `BP1` are the same one.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Common {
+    /// `COM`, which is all that static glass needs.
+    Plain,
+    Numbered(u8),
+    Lettered(char),
+}
+
+impl Word {
+    pub fn of(text: &str) -> Self {
+        let text = text.to_ascii_uppercase();
+        let is_rule = text.chars().all(|c| "-‐‑‒–—―−－_/／".contains(c));
+        if is_rule || ["NC", "N/C", "N.C", "N.C.", "N/A"].contains(&text.as_str()) {
+            return Self::Blank;
+        }
+        pin(&text).map(Self::Pin).or_else(|| common(&text).map(Self::Common)).unwrap_or(Self::Other)
+    }
+}
+
+/// What follows `prefix` and any joint, as the `1` of `COM 1` or `SEG_1` does.
+fn after<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
+    let rest = text.strip_prefix(prefix)?;
+    Some(if prefix.is_empty() { rest } else { rest.trim_start_matches([' ', '_', '-', '.', '#']) })
+}
+
+/// Unlike `parse`, this takes no `+`.
+pub fn number<T: std::str::FromStr>(text: &str) -> Option<T> {
+    text.parse().ok().filter(|_| !text.starts_with('+'))
+}
+
+fn pin(text: &str) -> Option<Pin> {
+    [("", ""), ("PIN", ""), ("SEG", "SEG"), ("S", "S")]
+        .into_iter()
+        .find_map(|(printed, prefix)| Some(Pin { prefix, number: number(after(text, printed)?)? }))
+}
+
+fn common(text: &str) -> Option<Common> {
+    let rest = ["COMMON", "COM", "BACKPLANE", "BP"].iter().find_map(|name| after(text, name))?;
+    match rest.as_bytes() {
+        [] => Some(Common::Plain),
+        &[letter @ b'A'..=b'H'] => Some(Common::Lettered(letter.into())),
+        _ => number(rest).map(Common::Numbered),
+    }
+}
+
+fn is_one_of(text: &str, headings: &[&str]) -> bool {
+    let plain: String = text.chars().filter(|c| c.is_alphanumeric()).collect();
+    headings.iter().any(|heading| heading.eq_ignore_ascii_case(&plain))
+}
+
+/// Whether it heads the glass's own pins, and not those of a processor or a connector.
+pub fn heads_pins(text: &str) -> bool {
+    let headings = ["pin", "pins", "pinno", "pinnumber", "lcdpin", "lcdpinno", "glasspin", "pad"];
+    is_one_of(text, &headings) || is_one_of(text, &["引脚", "管脚", "脚位"])
+}
+
+/// Whether it heads the cells in a list of static glass.
+pub fn heads_cells(text: &str) -> bool {
+    is_one_of(text, &["seg", "segment", "segments", "symbol"])
+}
+
+/// Whether it has the look of `1A` or `10G`, which few things but a stroke have.
+pub fn resembles_a_stroke(text: &str) -> bool {
+    let letter = text.trim_start_matches(|c: char| c.is_ascii_digit());
+    letter.len() < text.len() && matches!(letter.as_bytes(), [b'A'..=b'G' | b'a'..=b'g'])
+}
+
+impl fmt::Display for Pin {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}", self.prefix, self.number)
+    }
+}
+
+impl fmt::Display for Common {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Plain => f.write_str("COM"),
+            Self::Numbered(number) => write!(f, "COM{number}"),
+            Self::Lettered(letter) => write!(f, "COM{letter}"),
+        }
+    }
+}

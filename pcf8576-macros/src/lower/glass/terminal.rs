@@ -1,0 +1,165 @@
+//! The two sides of a `wire` line: lists and ranges of a chip's pins, and of the glass's.
+
+use std::fmt;
+
+use super::table::{Common, Pin, Table, Word, number};
+use crate::{
+    diagnostic::Error,
+    limit,
+    site::{Name, Sited},
+    syntax::Range,
+};
+
+/// A pin of a chip.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Output {
+    Segment(u8),
+    Backplane(u8),
+}
+
+/// A pin or a common of the glass.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Terminal {
+    Pin(Pin),
+    Common(Common),
+}
+
+/// What a range can run through.
+pub trait Counted: Copy + Ord {
+    fn next(self) -> Option<Self>;
+    /// As a `wire` line has it.
+    fn written(self) -> String;
+}
+
+impl Output {
+    pub fn number(self) -> u8 {
+        let (Self::Segment(number) | Self::Backplane(number)) = self;
+        number
+    }
+}
+
+impl Counted for Output {
+    fn next(self) -> Option<Self> {
+        match self {
+            Self::Segment(number) => number.checked_add(1).map(Self::Segment),
+            Self::Backplane(number) => number.checked_add(1).map(Self::Backplane),
+        }
+    }
+
+    fn written(self) -> String {
+        self.to_string()
+    }
+}
+
+impl Counted for Terminal {
+    fn next(self) -> Option<Self> {
+        Some(match self {
+            Self::Pin(pin) => Self::Pin(Pin { number: pin.number.checked_add(1)?, ..pin }),
+            Self::Common(Common::Plain) => return None,
+            Self::Common(Common::Numbered(it)) => {
+                Self::Common(Common::Numbered(it.checked_add(1)?))
+            }
+            Self::Common(Common::Lettered(it)) => {
+                Self::Common(Common::Lettered((it..='H').nth(1)?))
+            }
+        })
+    }
+
+    fn written(self) -> String {
+        match self {
+            Self::Pin(pin) => pin.to_string(),
+            Self::Common(common) => common.to_string(),
+        }
+    }
+}
+
+pub fn outputs(ranges: &[Range]) -> Result<Vec<Sited<Output>>, Error> {
+    expand(ranges, |Name { value: name, site }| {
+        let numbered = |prefix| number(name.strip_prefix(prefix)?);
+        let output = numbered("S").map(Output::Segment).or(numbered("BP").map(Output::Backplane));
+        output.ok_or_else(|| {
+            Error::new(*site, format!("`{name}` is no pin of a chip")).help(
+                "the chip's pins go left of the `=`, as `S0` and `BP0` even if its data sheet has \
+                 SEG0 and COM0; the glass's go right of it",
+            )
+        })
+    })
+}
+
+pub fn terminals(ranges: &[Range], table: &Table) -> Result<Vec<Sited<Terminal>>, Error> {
+    let pins = || table.pins.keys().copied().map(Terminal::Pin);
+    let commons = || table.commons.iter().copied().map(Terminal::Common);
+    let lacks = |what: String, site| {
+        let help = format!("its table has `{}` and `{}`", listed(pins()), listed(commons()));
+        Error::new(site, format!("the glass has no {what}")).help(help)
+    };
+    let only_common = table.commons.first().filter(|_| table.commons.len() == 1);
+    let terminals = expand(ranges, |name| match (Word::of(&name.value), only_common) {
+        (Word::Common(Common::Plain), Some(&only)) => Ok(Terminal::Common(only)),
+        (Word::Common(common), _) => Ok(Terminal::Common(common)),
+        (Word::Pin(pin), _) => Ok(Terminal::Pin(pin)),
+        _ => Err(lacks(format!("pin `{}`", name.value), name.site)),
+    })?;
+    let is_lacking = |terminal: &&Sited<Terminal>| match terminal.value {
+        Terminal::Pin(pin) => !table.pins.contains_key(&pin),
+        Terminal::Common(common) => !table.commons.contains(&common),
+    };
+    match terminals.iter().find(is_lacking) {
+        Some(terminal) => Err(lacks(terminal.value.to_string(), terminal.site)),
+        None => Ok(terminals),
+    }
+}
+
+/// Each one of each range, up or down, with its range's site.
+fn expand<T: Counted>(
+    ranges: &[Range],
+    parse: impl Fn(&Name) -> Result<T, Error>,
+) -> Result<Vec<Sited<T>>, Error> {
+    let mut all = Vec::new();
+    for range in ranges {
+        let (first, last) = (parse(&range.first)?, parse(&range.last)?);
+        let site = range.first.site.to(range.last.site);
+        let (mut run, end) = (vec![first.min(last)], first.max(last));
+        while let Some(&before) = run.last().filter(|&&it| it != end) {
+            run.push(before.next().ok_or_else(|| {
+                let (first, last) = (&range.first.value, &range.last.value);
+                Error::new(site, format!("no range runs from `{first}` to `{last}`"))
+                    .help("write both ends in the same way")
+            })?);
+            limit::PINS.check(all.len() + run.len(), site)?;
+        }
+        if first > last {
+            run.reverse();
+        }
+        all.extend(run.into_iter().map(|value| Sited { value, site }));
+    }
+    Ok(all)
+}
+
+/// As a side of a `wire` line: `1 to 12, 17`.
+pub fn listed<T: Counted>(all: impl IntoIterator<Item = T>) -> String {
+    let all: Vec<_> = all.into_iter().collect();
+    let ranges = all.chunk_by(|before, &next| before.next() == Some(next)).map(|run| match run {
+        [first, .., last] => format!("{} to {}", first.written(), last.written()),
+        _ => run[0].written(),
+    });
+    ranges.collect::<Vec<_>>().join(", ")
+}
+
+impl fmt::Display for Output {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Segment(number) => write!(f, "S{number}"),
+            Self::Backplane(number) => write!(f, "BP{number}"),
+        }
+    }
+}
+
+impl fmt::Display for Terminal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Pin(pin) => write!(f, "pin {pin}"),
+            Self::Common(common) => write!(f, "{common}"),
+        }
+    }
+}

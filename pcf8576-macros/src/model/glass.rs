@@ -1,0 +1,16 @@
+//! A glass's table as it is printed, and where the board takes each pin, for the frame's rustdoc.
+
+pub struct Glass {
+    pub name: String,
+    pub docs: Vec<String>,
+    pub commons: Vec<Terminal>,
+    /// Each pin, with what it has on each common.
+    pub pins: Vec<(Terminal, Vec<Option<String>>)>,
+}
+
+/// A pin or a common of the glass.
+pub struct Terminal {
+    pub name: String,
+    /// An index into `Layout::chips`, and that chip's pin.
+    pub wire: Option<(usize, String)>,
+}
