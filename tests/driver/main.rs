@@ -2,11 +2,15 @@
 
 mod bytes;
 mod data_sheet;
+mod drivers;
 mod history;
 mod methods;
+mod other_panels;
 mod panel;
 mod panels;
 mod probe;
 mod recovery;
 mod shared_bus;
+mod socket;
 mod wire;
+mod wish;

@@ -1,31 +1,18 @@
 //! Layouts whose S/BP coordinates the tests know for themselves, without the core's tables.
 
 use pcf8576::Layout;
-use pcf8576_sim::{Bus, Chip};
+use pcf8576_sim::{Bus, Chip, Reading};
 
-/// A chip as the test declares it.
-#[derive(Clone, Copy)]
-pub struct Socket {
-    pub part: &'static str,
-    pub address: u8,
-    pub sub_address: u8,
-    pub backplanes: u8,
-}
-
-impl Socket {
-    pub fn pins(self) -> u8 {
-        match self.part {
-            "pcf8566" => 24,
-            "pcf8562" | "pcf85162" => 32,
-            _ => 40,
-        }
-    }
-}
+use crate::drivers::Driver;
+pub use crate::socket::Socket;
 
 /// A chip's index in `Panel::sockets`, a segment pin and a backplane.
 pub type At = (usize, u8, u8);
 
 pub trait Panel: Layout {
+    type Blocking: Driver<Self>;
+    type Async: Driver<Self>;
+
     fn sockets() -> Vec<Socket>;
 
     /// Every declared electrode, in ascending order.
@@ -35,9 +22,22 @@ pub trait Panel: Layout {
     fn draw(lit: &[bool]) -> Self;
 
     fn bus() -> Bus {
-        Bus::new(Self::sockets().iter().map(|socket| {
-            Chip::new(socket.address).with_sub_address(socket.sub_address).with_pins(socket.pins())
-        }))
+        Self::bus_under(&[])
+    }
+
+    fn bus_under(readings: &[Reading]) -> Bus {
+        let chip =
+            |socket: Socket| readings.iter().copied().fold(socket.chip(), Chip::with_reading);
+        Bus::new(Self::sockets().into_iter().map(chip))
+    }
+
+    /// Every mix of the readings that the chips' data sheet allows.
+    fn readings() -> Vec<Vec<Reading>> {
+        let mut mixes = vec![vec![]];
+        for &reading in Self::sockets()[0].readings() {
+            mixes.extend(mixes.clone().into_iter().map(|mix| [mix, vec![reading]].concat()));
+        }
+        mixes
     }
 
     /// One flag for each electrode, about half of them set.
@@ -72,6 +72,8 @@ pub trait Panel: Layout {
 /// Declares a layout of signs, and takes their coordinates from the same text.
 ///
 /// A chip is `part(address, sub-address, backplanes) { S4 [a b _] … }`, with its pins ascending.
+/// Another controller's panel names its drivers and their bus, and its one chip is
+/// `part(backplanes)`, or `part(backplanes, "1_2")` for 1/2 bias.
 macro_rules! panel {
     ($name:ident: $(
         $part:ident($address:tt, $sub_address:tt, $backplanes:tt) { $($pin:ident [$($cell:tt)*])* }
@@ -85,14 +87,40 @@ macro_rules! panel {
                 $($pin = $($cell)*;)*
             })*
         }
-
+        $crate::panel::panel!(@impl $name, Pcf8576, Pcf8576Async, pcf8576_sim::Bus;
+            $($part($address, $sub_address, $backplanes, false) { $($pin [$($cell)*])* })*
+        );
+    };
+    ($name:ident, $blocking:ident, $async:ident, $port:ty:
+        $part:ident($backplanes:tt $(, $bias:tt)?) { $($pin:ident [$($cell:tt)*])* }
+    ) => {
+        pcf8576::lcd_layout! {
+            pub struct $name;
+            chip $part {
+                $(lcd-bias = $bias;)?
+                $($pin = $($cell)*;)*
+            }
+        }
+        $crate::panel::panel!(@impl $name, $blocking, $async, $port;
+            $part(0, 0, $backplanes, concat!($($bias)?) == "1_2") { $($pin [$($cell)*])* }
+        );
+    };
+    (@impl $name:ident, $blocking:ident, $async:ident, $port:ty; $(
+        $part:ident($address:tt, $sub_address:tt, $backplanes:tt, $half_bias:expr) {
+            $($pin:ident [$($cell:tt)*])*
+        }
+    )*) => {
         impl $crate::panel::Panel for $name {
+            type Blocking = pcf8576::$blocking<$port, Self>;
+            type Async = pcf8576::$async<$port, Self>;
+
             fn sockets() -> Vec<$crate::panel::Socket> {
                 vec![$($crate::panel::Socket {
                     part: stringify!($part),
                     address: $address,
                     sub_address: $sub_address,
                     backplanes: $backplanes,
+                    half_bias: $half_bias,
                 }),*]
             }
 

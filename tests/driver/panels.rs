@@ -1,7 +1,12 @@
-//! The layouts that every property is checked on. They start and end where it is awkward.
+//! The PCF8576's layouts for the properties. They start and end where it is awkward.
 
-use pcf8576::Glyph;
+// These mix parts as no data sheet does, and name cells by their place, both of which warn.
+#![allow(deprecated)]
 
+use pcf8576::{Glyph, Pcf8576, Pcf8576Async};
+use pcf8576_sim::Bus;
+
+pub use crate::other_panels::*;
 use crate::panel::{At, Panel, Socket, panel};
 
 // Static: a byte is eight pins, so a span that ends at the last pin must start early.
@@ -106,6 +111,12 @@ panel!(Mux4On24:
 );
 panel!(Mux4LastPin: pcf8576d(0x38, 0, 4) { S39 [a39 b39 c39 d39] });
 
+// Belling's work-alikes.
+panel!(Belling:
+    bl55077(0x38, 1, 4) { S0 [ea0 eb0 ec0 ed0] S39 [ea39 eb39 ec39 ed39] }
+    bl55066(0x3f, 0, 3) { S1 [fa1 fb1 fc1] S22 [fa22 fb22 fc22] S23 [fa23 fb23 _] }
+);
+
 // Cascades: each chip is written up to its last pin, and its neighbour from its first.
 panel!(Banks:
     pcf8562(0x38, 0, 1) { S0 [ea0] S9 [ea9] S31 [ea31] }
@@ -181,9 +192,14 @@ macro_rules! wall {
         }
 
         impl Panel for Wall {
+            type Blocking = Pcf8576<Bus, Self>;
+            type Async = Pcf8576Async<Bus, Self>;
+
             fn sockets() -> Vec<Socket> {
-                let (part, backplanes) = ("pcf8576", 4);
-                vec![$(Socket { part, address: $address, sub_address: $sub_address, backplanes }),*]
+                let (part, backplanes, half_bias) = ("pcf8576", 4, false);
+                vec![$(
+                    Socket { part, address: $address, sub_address: $sub_address, backplanes, half_bias }
+                ),*]
             }
 
             fn electrodes() -> Vec<At> {
@@ -231,18 +247,29 @@ fn glyph(lit: &[bool]) -> Glyph {
     parts.fold(G::BLANK, |glyph, (part, _)| glyph | *part)
 }
 
-/// Makes a module of tests from a generic check: one for each layout.
+/// Makes a module of tests from a generic check: one for each layout of every controller, or
+/// `in` the PCF8576's or the others' alone, or for those that are listed.
 macro_rules! on_every_panel {
     ($check:ident) => {
         mod $check {
-            $crate::panels::on_every_panel!($check:
-                Static40 Static40LastPin Static40AlmostAll Static32 Static24 Mux2On40 Mux2On32
-                Mux2On24 Mux3On40 Mux3On32 Mux3On24 Mux3From1To6 Mux3From5To10 Mux3From9To14
-                Mux3Only2 Mux3Only38 Mux3Only39 Mux3Only30 Mux3Only31 Mux3Only23 Mux4On40 Mux4On32
-                Mux4On24 Mux4LastPin Banks Mixed16 SmallAfterLarge SmallAfterLarge3
-                SmallAfterLargeBanks Wall
-            );
+            $crate::panels::on_every_panel!($check in pcf8576);
+            $crate::panels::on_every_panel!($check in others);
         }
+    };
+    ($check:ident in pcf8576) => {
+        $crate::panels::on_every_panel!($check:
+            Static40 Static40LastPin Static40AlmostAll Static32 Static24 Mux2On40 Mux2On32
+            Mux2On24 Mux3On40 Mux3On32 Mux3On24 Mux3From1To6 Mux3From5To10 Mux3From9To14
+            Mux3Only2 Mux3Only38 Mux3Only39 Mux3Only30 Mux3Only31 Mux3Only23 Mux4On40 Mux4On32
+            Mux4On24 Mux4LastPin Belling Banks Mixed16 SmallAfterLarge SmallAfterLarge3
+            SmallAfterLargeBanks Wall
+        );
+    };
+    ($check:ident in others) => {
+        $crate::panels::on_every_panel!($check:
+            Ht1621Ends Ht1621Middle Ht1621LastPin Ht1621Only29 Ht1621Only30 Tm1621OnPins
+            Ht1622Ends Ht1622OnPins Bu9796Ends Bu9796LastPin Bu9792Ends Bu9792UpperHalf
+        );
     };
     ($check:ident: $($panel:ident)*) => {$(
         #[test]
