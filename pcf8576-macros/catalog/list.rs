@@ -1,5 +1,18 @@
+// Every file in the folders beside this one, in alphabetical order, as in `"glass/name.lcd",`.
 entries![
+    "glass/fh1138p.lcd",
+    "glass/gdc03849.lcd",
+    "glass/gdc0689.lcd",
+    "glass/gh08172t.lcd",
+    "glass/s3x1c50tr.lcd",
+    "glass/s401c39tr.lcd",
+    "glass/s401m16kr.lcd",
+    "glass/sblcda4.lcd",
+    "glass/vim878.lcd",
+    "glass/wild_a2.lcd",
     "module/dm8ba10.lcd",
+    "module/gdc0689_pcf8576.lcd",
+    "module/lcd_featherwing.lcd",
     "module/lcm0844.lcd",
     "module/lcm59011.lcd",
     "module/lcm88128.lcd",

@@ -10,4 +10,7 @@
 #[macro_use]
 mod picture;
 
+mod complete;
+mod glass;
 mod module;
+mod own_elements;

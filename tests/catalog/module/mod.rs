@@ -1,6 +1,8 @@
 //! Each module.
 
 mod dm8ba10;
+mod gdc0689_pcf8576;
+mod lcd_featherwing;
 mod lcm0844;
 mod lcm59011;
 mod lcm88128;
