@@ -37,7 +37,8 @@ pub enum ElementKind {
 #[derive(Clone, Copy, Debug)]
 #[doc(hidden)]
 pub enum Table {
-    Sign(&'static [Bit]),
+    /// With the symbol that its glass's table prints, such as `℃`, if it has one.
+    Sign(&'static [Bit], Option<&'static str>),
     Bar(&'static [Member]),
     /// With the label of each member.
     Choice(&'static [Member], &'static [&'static str]),
@@ -64,7 +65,7 @@ impl Element {
     /// What kind of element it is.
     pub const fn kind(&self) -> ElementKind {
         match self.table {
-            Table::Sign(_) => ElementKind::Sign,
+            Table::Sign(..) => ElementKind::Sign,
             Table::Bar(_) => ElementKind::Bar,
             Table::Choice(..) => ElementKind::Choice,
             Table::Digit(_) => ElementKind::Digit,
@@ -88,7 +89,7 @@ impl Table {
     /// Some come more than once.
     fn bits(self) -> impl Iterator<Item = Bit> {
         let (bits, members, digits): (&[Bit], &[Member], &[DigitTable]) = match self {
-            Self::Sign(bits) => (bits, &[], &[]),
+            Self::Sign(bits, _) => (bits, &[], &[]),
             Self::Bar(members) | Self::Choice(members, _) => (&[], members, &[]),
             Self::Digit(digit) => (&[], &[], core::slice::from_ref(digit)),
             Self::Number(number) => (number.minus, &[], number.digits),

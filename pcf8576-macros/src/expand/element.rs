@@ -74,10 +74,11 @@ fn code(
     match table {
         Table::Sign { bits, bytes } => {
             let bytes = bytes.iter().map(|(index, mask)| quote!((#index, #mask)));
+            let symbol = element.symbol.as_ref().map_or(quote!(None), |text| quote!(Some(#text)));
             Code {
                 constant: None,
                 handle: (quote!(Sign<'_>), quote!(sign(&mut self.__ram, &[#(#bytes),*]))),
-                entry: quote!(Sign(&[#(#bits),*])),
+                entry: quote!(Sign(&[#(#bits),*], ::core::option::Option::#symbol)),
             }
         }
         Table::Bar(steps) => Code {

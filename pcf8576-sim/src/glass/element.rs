@@ -9,7 +9,7 @@ use pcf8576_core::{Electrode, ElementKind, Glyph};
 pub(super) struct Element {
     pub name: &'static str,
     pub kind: ElementKind,
-    /// What pictures call it.
+    /// What pictures call it: its name, or the symbol that the glass prints.
     pub label: String,
     pub electrodes: BTreeSet<Electrode>,
     /// Those of a digit's point and colon.

@@ -1,6 +1,6 @@
 //! Turns lit electrodes into what each element of a layout shows.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use pcf8576_core::__private::{self as layout, Bit, DigitTable, Table};
 use pcf8576_core::{Electrode, Glyph, Layout};
@@ -32,7 +32,11 @@ impl Glass {
     /// The glass of a layout, with the electrodes lit that `is_lit` names.
     pub(crate) fn read<L: Layout>(is_lit: impl Fn(Electrode) -> bool) -> Self {
         let declared = L::ELEMENTS.iter().flat_map(|element| element.electrodes());
-        let reader = Reader { shares: L::SHARES, lit: declared.filter(|&at| is_lit(at)).collect() };
+        let reader = Reader {
+            shares: L::SHARES,
+            lit: declared.filter(|&at| is_lit(at)).collect(),
+            symbols: L::ELEMENTS.iter().filter_map(symbol).collect(),
+        };
         Self { elements: L::ELEMENTS.iter().map(|element| reader.element(element)).collect() }
     }
 }
@@ -40,12 +44,14 @@ impl Glass {
 struct Reader {
     shares: &'static [layout::Share],
     lit: BTreeSet<Electrode>,
+    /// By the name of their sign.
+    symbols: BTreeMap<&'static str, &'static str>,
 }
 
 impl Reader {
     fn element(&self, element: &pcf8576_core::Element) -> Element {
         let look = match layout::table(element) {
-            Table::Sign(bits) => Look::Sign(self.all_lit(bits)),
+            Table::Sign(bits, _) => Look::Sign(self.all_lit(bits)),
             Table::Bar(steps) => Look::Bar(group(steps).iter().map(|s| self.all_lit(s)).collect()),
             Table::Choice(members, names) => Look::Choice(self.members(members, names)),
             Table::Digit(digit) => Look::Digits { minus: None, digits: vec![self.digit(digit)] },
@@ -57,7 +63,11 @@ impl Reader {
         let (name, kind) = (element.name(), element.kind());
         let (electrodes, marks) =
             (element.electrodes().collect(), self.marks(layout::table(element)));
-        Element { name, kind, label: name.into(), electrodes, marks, look }
+        Element { name, kind, label: self.label(name), electrodes, marks, look }
+    }
+
+    fn label(&self, name: &str) -> String {
+        self.symbols.get(name).copied().unwrap_or(name).into()
     }
 
     fn marks(&self, table: Table) -> BTreeSet<Electrode> {
@@ -71,7 +81,7 @@ impl Reader {
         let member = |(bits, &name): (&Vec<Bit>, &&'static str)| {
             let lit = self.all_lit(bits);
             let stray = all.iter().any(|m| !bits.contains(&m.bit) && self.all_lit(&[m.bit]));
-            Member { name, label: name.into(), lit, alone: lit && !stray }
+            Member { name, label: self.label(name), lit, alone: lit && !stray }
         };
         group(all).iter().zip(names).map(member).collect()
     }
@@ -99,6 +109,12 @@ impl Reader {
             |&bit| layout::Share::locate(self.shares, bit).is_some_and(|at| self.lit.contains(&at));
         bits.iter().all(is_lit)
     }
+}
+
+/// A sign's name, and the symbol that its glass's table prints for it.
+fn symbol(element: &pcf8576_core::Element) -> Option<(&'static str, &'static str)> {
+    let Table::Sign(_, symbol) = layout::table(element) else { return None };
+    Some((element.name(), symbol?))
 }
 
 /// The electrodes of each step of a bar, or of each sign of a choice.

@@ -6,6 +6,7 @@ mod ht162x;
 mod i2c;
 mod marks;
 mod pcf8576;
+mod symbols;
 mod three_wire;
 
 use pcf8576_sim::Chip;
