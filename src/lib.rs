@@ -74,6 +74,8 @@ macro_rules! lcd_layout {
 mod manual {
     #[doc = include_str!("../docs/bring-up.md")]
     struct BringUp;
+    #[doc = include_str!("../docs/catalog.md")]
+    struct Catalog;
     #[doc = include_str!("../docs/devicetree.md")]
     struct Devicetree;
     #[doc = include_str!("../docs/drawing.md")]
