@@ -75,6 +75,7 @@ const FOREIGN_TEXT: &str = r#"
 sign heating = <&x>;
 x: s1 { segment = <0 0>; };
 s@AT("`<i>|[link]") { segment = <1 0>; };
+allow AT;
 "#;
 
 #[test]

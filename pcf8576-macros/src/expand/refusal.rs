@@ -1,8 +1,5 @@
 //! A wrong layout's errors, and stand-ins for its accessors and enums, so that the code which uses
 //! them adds no error.
-//!
-//! `__LayoutWithErrors` is declared nowhere. Beside a `compile_error!` rustc does not report an
-//! unknown type, nor any use of one, so it stands for whatever a mistake has left unknown.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -17,38 +14,49 @@ use crate::{
 /// Goes beside a frame that has no accessors of its own.
 pub fn refuse(header: &Header, layout: &Layout, errors: &Errors) -> TokenStream {
     let (visibility, frame, conditions) = (&header.visibility, &header.name, header.conditions());
-    let messages = errors.messages.iter().map(report::error);
+    let mut messages = errors.messages.iter().map(report::error);
+    // rustc says nothing about any use of a type that it could not work out. There are two ways to
+    // get such a type without a further error.
+    let unknown = if errors.cut_short || layout.elements.iter().any(is_unnamed_choice) {
+        // Since 1.95, no unknown name is reported in a module that has a `compile_error!` among its
+        // items. That also covers the names of the enums that are lost.
+        quote!(__LayoutWithErrors)
+    } else {
+        // A type that holds one of the errors works in any Rust, and inside a function too.
+        let first = messages.next();
+        quote!(<[(); #first] as ::core::iter::IntoIterator>::Item)
+    };
     let enums = layout.enums().map(|(element, members)| match members {
         Some(members) => choice::definition(header, element, members),
         None => {
             let name = choice::enum_name(header, element);
-            quote!(#conditions #visibility type #name = __LayoutWithErrors;)
+            quote!(#conditions #visibility type #name = <#frame as ::core::ops::Deref>::Target;)
         }
     });
     let accessors = layout.accessors().into_iter().map(|(name, element)| {
         let (name, handle) = (Ident::new_raw(&name, Span::call_site()), handle(header, element));
         quote!(pub fn #name(&mut self) -> #handle { loop {} })
     });
-    // rustc looks here for the accessors that the frame lacks.
-    let lost_accessors = errors.cut_short.then(|| {
-        quote! {
-            #conditions
-            impl ::core::ops::Deref for #frame {
-                type Target = __LayoutWithErrors;
+    quote! {
+        // rustc looks here for any accessor that a mistake has cost the frame.
+        #conditions
+        impl ::core::ops::Deref for #frame {
+            type Target = #unknown;
 
-                fn deref(&self) -> &Self::Target {
-                    loop {}
-                }
+            fn deref(&self) -> &Self::Target {
+                loop {}
             }
         }
-    });
-    quote! {
+
         #(#messages)*
         #(#enums)*
         #conditions
         impl #frame { #(#accessors)* }
-        #lost_accessors
     }
+}
+
+fn is_unnamed_choice(element: &Element) -> bool {
+    matches!(element.shape, Shape::Choice(_)) && element.labels.is_empty()
 }
 
 /// The type that an accessor returns.

@@ -21,8 +21,6 @@ mod warnings;
 
 use std::{io, path::Path};
 
-use proc_macro2::TokenStream;
-
 use crate::{
     analyze,
     diagnostic::Verdict,
@@ -40,7 +38,6 @@ type Outcome = Result<Layout, Vec<String>>;
 struct Expansion {
     outcome: Outcome,
     warnings: Vec<String>,
-    code: TokenStream,
 }
 
 fn run(body: &str, files: &[(&str, &[u8])]) -> Outcome {
@@ -56,18 +53,16 @@ fn expansion(body: &str, files: &[(&str, &[u8])]) -> Expansion {
     };
     let Ok(input) = format!("struct Panel;\n{body}").parse() else {
         let outcome = Err(vec!["not Rust".into()]);
-        return Expansion { outcome, warnings: Vec::new(), code: TokenStream::new() };
+        return Expansion { outcome, warnings: Vec::new() };
     };
     let mut files = Files::new(root.clone(), &read);
     let (header, layout, verdict) = analyze(input, &mut files);
-    let code = generate(&header, &layout, &verdict, files.sources());
+    generate(&header, &layout, &verdict, files.sources());
     let texts = |messages: Vec<Sited<String>>| messages.into_iter().map(|it| it.value).collect();
     match verdict {
-        Verdict::Right { warnings } => {
-            Expansion { outcome: Ok(layout), warnings: texts(warnings), code }
-        }
+        Verdict::Right { warnings } => Expansion { outcome: Ok(layout), warnings: texts(warnings) },
         Verdict::Wrong(errors) => {
-            Expansion { outcome: Err(texts(errors.messages)), warnings: Vec::new(), code }
+            Expansion { outcome: Err(texts(errors.messages)), warnings: Vec::new() }
         }
     }
 }
