@@ -24,6 +24,7 @@ pub fn check(layout: &Layout, diagnostics: &mut Diagnostics) {
         }
     }
     for (suffix, first, second) in repeats(choices) {
+        // Where the accessors clash too, that has been reported.
         if name::accessor(&first.value) != name::accessor(&second.value) {
             let what = format!("an enum whose name ends in `{suffix}`");
             clash(&what, (&first.value, first.site), (&second.value, second.site), diagnostics);
@@ -40,6 +41,7 @@ fn variants(members: &[Member], choice: &str, diagnostics: &mut Diagnostics) {
         if first.0 == second.0 {
             twice(first.0, "choice", choice, first.1, second.1, diagnostics);
         } else if name::accessor(first.0) != name::accessor(second.0) || diagnostics.is_empty() {
+            // Two signs whose accessors clash have been reported, but a segment has no accessor.
             clash(&format!("the variant `{variant}`"), first, second, diagnostics);
         }
     }

@@ -43,10 +43,17 @@ fn quotation(extent: Extent, Source { shown, text, .. }: &Source) -> String {
     };
     let before = visible(before, column.saturating_sub(CONTEXT + 1));
     let line = before.clone() + visible(rest, 0).trim_end();
-    let indent = " ".repeat(before.chars().count());
-    let carets = "^".repeat(visible(marked, 0).chars().count().max(1));
+    let indent = " ".repeat(width(&before));
+    let carets = "^".repeat(width(&visible(marked, 0)).max(1));
     let margin = " ".repeat(number.to_string().len());
     format!(
         "\n{margin}--> {shown}:{number}:{column}\n{margin} |\n{number} | {line}\n{margin} | {indent}{carets}"
     )
+}
+
+/// How many columns of a terminal a text takes. Chinese, Japanese and Korean characters, which
+/// vendors' tables have, take two.
+fn width(text: &str) -> usize {
+    let is_wide = |character: &char| matches!(character, '\u{2E80}'..='\u{A4CF}' | '\u{AC00}'..='\u{D7A3}' | '\u{F900}'..='\u{FAFF}' | '\u{FF00}'..='\u{FF60}');
+    text.chars().count() + text.chars().filter(is_wide).count()
 }

@@ -1,6 +1,7 @@
 //! Comments in files, and the text that doc comments give to rustdoc.
 
 use super::text::{Piece, invalid};
+use crate::markdown;
 
 pub(super) fn line(rest: &str) -> (usize, Piece) {
     let (line, after) = rest.split_once('\n').unwrap_or((rest, ""));
@@ -12,7 +13,7 @@ pub(super) fn line(rest: &str) -> (usize, Piece) {
         _ if line.trim_end().ends_with('\\') && hides_code() => {
             invalid("this comment ends in `\\`, which in C hides the next line: remove the `\\`")
         }
-        Some(doc) if !doc.starts_with(['/', '<']) => Piece::Doc(plain(doc)),
+        Some(doc) if !doc.starts_with(['/', '<']) => Piece::Doc(markdown::text(doc)),
         _ => Piece::Space,
     };
     (line.len(), piece)
@@ -24,7 +25,7 @@ pub(super) fn block(rest: &str) -> (usize, Piece) {
     };
     let piece = match inside.strip_prefix('*') {
         Some(doc) if !doc.is_empty() && !doc.starts_with(['*', '<']) => {
-            Piece::Doc(undecorate(doc).lines().map(plain).collect::<Vec<_>>().join("\n"))
+            Piece::Doc(markdown::text(&undecorate(doc)))
         }
         _ => Piece::Space,
     };
@@ -38,28 +39,4 @@ pub fn undecorate(doc: &str) -> String {
     }
     let lines = doc.trim().lines().map(|line| line.trim_start().trim_start_matches('*').trim());
     lines.map(|line| format!(" {line}")).collect::<Vec<_>>().join("\n")
-}
-
-/// Markdown that shows a line as it was written. A file's author had no rustdoc in mind, where
-/// an indented line is a doctest, `[0]` a link and `<b>` HTML. Only `` `code` `` keeps its meaning.
-fn plain(line: &str) -> String {
-    let line = line.split_whitespace().collect::<Vec<_>>().join(" ");
-    let has_code = line.matches('`').count() % 2 == 0 && !line.contains("``");
-    let (mut text, mut in_code) = (String::from(" "), false);
-    for (at, character) in line.char_indices() {
-        let is_markup = match character {
-            '`' if has_code => {
-                in_code = !in_code;
-                false
-            }
-            // rustdoc warns of a URL that is no link.
-            ':' => line[at..].starts_with("://"),
-            _ => "\\`*[]<>#~|&".contains(character),
-        };
-        if is_markup && !in_code {
-            text.push('\\');
-        }
-        text.push(character);
-    }
-    text
 }

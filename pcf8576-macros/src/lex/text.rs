@@ -6,7 +6,7 @@ use super::{
     comment, quoted,
     token::{Kind, Token},
 };
-use crate::{markdown, site::Site};
+use crate::site::Site;
 
 /// `site` gives the site of a range of bytes.
 pub fn lex(text: &str, site: impl Fn(usize, usize) -> Site) -> Vec<Token> {
@@ -32,7 +32,7 @@ pub fn lex(text: &str, site: impl Fn(usize, usize) -> Site) -> Vec<Token> {
                 (starts_line, spaced) = (false, false);
             }
             Piece::Doc(doc) => {
-                docs.push(markdown::text(&doc));
+                docs.push(doc);
                 spaced = true;
             }
             Piece::Newline => (starts_line, spaced) = (true, true),

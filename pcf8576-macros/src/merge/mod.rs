@@ -83,7 +83,7 @@ impl<'a> Merger<'a, '_> {
         statement: &'a Statement<'a>,
     ) -> Result<Option<NodeId>, Error> {
         let ((label, mut steps), site) = (route(target), target.site());
-        if target.part.is_some() || self.declared.only_in_tables(label) {
+        if target.piece.is_some() || self.declared.only_in_tables(label) {
             return Err(Error::new(site, format!("`{target}` is no node"))
                 .help("what the table form declares cannot be amended: edit it where it stands"));
         }

@@ -102,7 +102,7 @@ fn digit(
 }
 
 fn mark_partial(label: &Name, resolver: &mut Resolver<'_>) {
-    let found = resolver.digit_item(&Reference { target: label.clone(), part: None }, "`partial`");
+    let found = resolver.digit_item(&Reference { target: label.clone(), piece: None }, "`partial`");
     if let Some(Some(Shape::Digit(digit))) = found.map(|index| &mut resolver.shapes[index]) {
         digit.partial = true;
     }

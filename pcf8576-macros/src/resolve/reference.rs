@@ -55,7 +55,7 @@ impl<'a> Resolver<'a> {
 
     /// A piece of a digit's node.
     pub fn piece(&mut self, to: &Reference) -> Option<SegmentRef> {
-        if to.part.is_some() {
+        if to.piece.is_some() {
             return self.refuse(to, "a piece of a digit", "a digit takes segments");
         }
         self.segment(to, "a digit")
@@ -63,7 +63,7 @@ impl<'a> Resolver<'a> {
 
     /// One electrode. `user` is what takes it, such as "a sign".
     fn segment(&mut self, to: &Reference, user: &str) -> Option<SegmentRef> {
-        let Some(piece) = &to.part else {
+        let Some(piece) = &to.piece else {
             let index = self.symbols.find(to, is_electrode, self.diagnostics)?;
             return match self.items[index].body {
                 Body::Segment(value) | Body::Cell(value) => {
@@ -72,7 +72,7 @@ impl<'a> Resolver<'a> {
                 _ => self.refuse(to, self.noun(index), &format!("{user} takes segments")),
             };
         };
-        let whole = Reference { target: to.target.clone(), part: None };
+        let whole = Reference { target: to.target.clone(), piece: None };
         let index = self.digit_item(&whole, "`.`")?;
         let Some(Shape::Digit(digit)) = &self.shapes[index] else { return None };
         let found = piece_named(&piece.value)
@@ -100,7 +100,7 @@ impl<'a> Resolver<'a> {
             Link::Known(member) => return Some(member.clone()),
         };
         let name = Name { value: to.to_string(), site: to.site() };
-        if to.part.is_some() {
+        if to.piece.is_some() {
             return Some(Member { label: None, name, segments: vec![self.segment(to, user)?] });
         }
         let index = self.symbols.find(to, is_member, self.diagnostics)?;
@@ -149,7 +149,7 @@ impl<'a> Resolver<'a> {
     pub fn digit(&mut self, link: &Link) -> Option<Sited<usize>> {
         let Link::Named(to) = link else { return None };
         let index = self.symbols.find(to, is_digit, self.diagnostics)?;
-        let could_be_minus = to.part.is_none() && is_member(&self.items[index].body);
+        let could_be_minus = to.piece.is_none() && is_member(&self.items[index].body);
         let checked =
             self.whole_digit(to, index, "a number").map_err(|error| match could_be_minus {
                 true => {
@@ -169,7 +169,7 @@ impl<'a> Resolver<'a> {
 
     /// `index` is the item that `to` names.
     fn whole_digit(&self, to: &Reference, index: usize, user: &str) -> Result<(), Error> {
-        let noun = match to.part {
+        let noun = match to.piece {
             _ if !is_digit(&self.items[index].body) => self.noun(index),
             Some(_) => "a piece of a digit",
             None => return Ok(()),

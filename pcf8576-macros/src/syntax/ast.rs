@@ -49,7 +49,7 @@ pub struct Node<'t> {
 
 pub struct Property<'t> {
     pub name: Name,
-    /// What the commas part. A flag has none.
+    /// Separated by commas, as in `"a", <1>`. A flag has none.
     pub values: Vec<Sited<Value<'t>>>,
 }
 
@@ -72,7 +72,7 @@ pub enum Cell<'t> {
 pub struct Reference {
     /// A label, a path from `/`, or a path from a label.
     pub target: Name,
-    pub part: Option<Name>,
+    pub piece: Option<Name>,
 }
 
 /// `chip <part> { … }`
@@ -86,18 +86,18 @@ pub struct Table<'t> {
 
 pub enum Line<'t> {
     Columns(Sited<Vec<Name>>),
-    /// A cell with no roles is `_`.
+    /// `S4 = x y z w;`. A cell with no roles is `_`.
     Row {
         name: Name,
         cells: Vec<Sited<Vec<Role<'t>>>>,
     },
 }
 
-/// `heating` or `d1.a`
+/// One thing that a cell's electrode is: `heating`, or `d1.a`.
 pub struct Role<'t> {
     pub docs: &'t [String],
     pub label: Name,
-    pub part: Option<Name>,
+    pub piece: Option<Name>,
 }
 
 /// `bar battery = <…>;` and its like.
@@ -109,6 +109,7 @@ pub struct Element<'t> {
     pub options: Vec<Property<'t>>,
 }
 
+/// The elements that group others.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
     Sign,
@@ -162,20 +163,20 @@ impl Reference {
     }
 
     pub fn site(&self) -> Site {
-        self.part.as_ref().map_or(self.target.site, |part| self.target.site.to(part.site))
+        self.piece.as_ref().map_or(self.target.site, |piece| self.target.site.to(piece.site))
     }
 }
 
 impl fmt::Display for Reference {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.target.value)?;
-        self.part.iter().try_for_each(|part| write!(f, ".{}", part.value))
+        self.piece.iter().try_for_each(|piece| write!(f, ".{}", piece.value))
     }
 }
 
 impl fmt::Display for Role<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.label.value)?;
-        self.part.iter().try_for_each(|part| write!(f, ".{}", part.value))
+        self.piece.iter().try_for_each(|piece| write!(f, ".{}", piece.value))
     }
 }

@@ -55,7 +55,9 @@ pub fn top_level<'t>(parser: &mut Parser<'t, '_>) -> Result<Option<Statement<'t>
     }
     if parser.is(0, '=') {
         return Err(Error::new(name.site, format!("`{}` is outside any chip or node", name.value))
-            .help("rows and properties go in `chip pcf8576 { … }`; an element is `bar b = <…>;`"));
+            .help(
+                "cells and properties go in `chip pcf8576 { … }`; an element is `bar b = <…>;`",
+            ));
     }
     let node = Node { docs, labels, name, omit, entries: body(parser)? };
     Ok(Some(Statement::Root(vec![Entry::Node(node)])))

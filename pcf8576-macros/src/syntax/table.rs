@@ -140,8 +140,9 @@ fn cell<'t>(parser: &mut Parser<'t, '_>) -> Result<Vec<Role<'t>>, Error> {
             return Err(parser.expected("a cell").help(help));
         }
         let (docs, label) = (parser.docs(), parser.label()?);
-        let part = parser.eat('.').then(|| parser.single_word("a piece of a digit")).transpose()?;
-        roles.push(Role { docs, label, part });
+        let piece =
+            parser.eat('.').then(|| parser.single_word("a piece of a digit")).transpose()?;
+        roles.push(Role { docs, label, piece });
     }
     Ok(roles)
 }

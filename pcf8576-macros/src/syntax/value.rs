@@ -101,11 +101,11 @@ pub fn reference(parser: &mut Parser<'_, '_>) -> Result<Reference, Error> {
         let len = parser.bracketed(0, '{', '}')?;
         let path = |tokens: &[Token]| tokens[1..len - 1].iter().map(Token::to_string).collect();
         let target = parser.sited(|parser| Ok(path(parser.take(len))))?;
-        return Ok(Reference { target, part: None });
+        return Ok(Reference { target, piece: None });
     }
     let target = parser.single_word("a label")?;
-    let part = parser.eat('.').then(|| parser.single_word("a part of a digit")).transpose()?;
-    Ok(Reference { target, part })
+    let piece = parser.eat('.').then(|| parser.single_word("a piece of a digit")).transpose()?;
+    Ok(Reference { target, piece })
 }
 
 /// How many tokens are labels here. Within a value they mark a place, which no layout refers to.

@@ -90,3 +90,9 @@ fn a_controller_that_is_left_to_the_board_while_the_layout_has_none() {
     let text = r#"&i2c0 { lcd@3e { compatible = "rohm,bu9796"; }; }; s { segment = <0 0>; };"#;
     assert_warning(text, "the layout is for a PCF8576");
 }
+
+#[test]
+fn the_caret_lies_under_its_word_after_wide_characters() {
+    let quoted = "1 | /* 温度 */ chip pcf8576 { S0 = NC; }\n  |                                ^^";
+    assert_warning("/* 温度 */ chip pcf8576 { S0 = NC; }", quoted);
+}

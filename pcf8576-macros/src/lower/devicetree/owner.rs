@@ -43,7 +43,7 @@ impl<'a> Owners<'a> {
 
     fn glass(&self, lcd: &Property<'_>) -> Result<NodeId, Error> {
         let to = value::reference(lcd)?;
-        match self.tree.find(&to).filter(|_| to.part.is_none()) {
+        match self.tree.find(&to).filter(|_| to.piece.is_none()) {
             Some(glass) if self.disabled.contains(&glass) => {
                 Err(Error::new(to.site(), format!("`{to}` is disabled"))
                     .help("enable it, or disable this chip as well"))

@@ -240,7 +240,7 @@ impl Builder<'_> {
             digit.point = points.pop();
             add_mark(&mut digit.colon, colon, "colon", self.cells)?;
         }
-        Ok(Link::Named(Reference { target: label.clone(), part: None }))
+        Ok(Link::Named(Reference { target: label.clone(), piece: None }))
     }
 }
 

@@ -100,7 +100,7 @@ impl Cells {
         let name = cell.value.iter().map(Role::to_string).collect::<Vec<_>>().join("+");
         out.segments.push(Segment { name, labels: Vec::new(), site: cell.site, place });
         for role in &cell.value {
-            if let Some(piece) = &role.part {
+            if let Some(piece) = &role.piece {
                 self.digits.add(role, piece, segment, place, diagnostics);
                 continue;
             }
