@@ -18,7 +18,7 @@ macro_rules! pictures {
                 let mut frame = Panel::BLANK;
                 $(
                     let outcome = frame.$element().$call($($argument),*);
-                    assert!($crate::picture::Outcome::is_drawn(outcome), "{calls}");
+                    assert!($crate::picture::Outcome::succeeded(outcome), "{calls}");
                 )+
                 $crate::picture::assert_lit(&frame, $lit, calls);
             )+
@@ -28,7 +28,7 @@ macro_rules! pictures {
 
 /// What a drawing call returns. Signs and bars cannot fail.
 pub trait Outcome: Sized {
-    fn is_drawn(self) -> bool {
+    fn succeeded(self) -> bool {
         true
     }
 }
@@ -36,7 +36,7 @@ pub trait Outcome: Sized {
 impl Outcome for () {}
 
 impl Outcome for bool {
-    fn is_drawn(self) -> bool {
+    fn succeeded(self) -> bool {
         self
     }
 }
