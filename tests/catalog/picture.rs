@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use pcf8576::{Layout, backplane_mask};
 
-/// Defines the test of an entry, whose frame is `Panel`. Each line draws on a blank frame, and gives
-/// all that must then be lit, in one of two forms:
+/// Defines the test of an entry, whose frame is `Panel`. Each line draws on a blank frame, and
+/// gives all that must then be lit, in one of two forms:
 ///
 /// - `"BP0: 1 3; BP2: 7"` has the lit S pins of each backplane;
 /// - `"5f 5b"` is the chip's RAM from S0 on: pin after pin, BP0 first, from each byte's top bit.
