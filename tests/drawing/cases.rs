@@ -2,7 +2,8 @@
 //!
 //! A row is named by how it looks with all lit, in the notation of [`Row::read`](crate::row::Row).
 
-use crate::check::case;
+use crate::check::{case, case_on};
+use crate::layouts::{Scattered, TWENTY_DIGITS};
 
 #[test]
 fn what_the_zephyr_driver_tests() {
@@ -166,4 +167,23 @@ fn text() {
 #[test]
 fn a_dash_in_text_is_not_the_minus_electrode() {
     case("~8.8.8.8", |n| n.set_text("---"), "---_", true);
+}
+
+#[test]
+fn an_integer_shows_on_a_row_of_any_width() {
+    case("eight", |n| n.set(99_999_999), "99999999", true);
+    case("eight", |n| n.set(100_000_000), "--------", false);
+    case("nine", |n| n.set(999_999_999_u64), "999999999", true);
+    case("nine", |n| n.set(1_u64 << 32), "---------", false);
+    case("ten", |n| n.set(u32::MAX), "4294967295", true);
+    case("ten", |n| n.set(i32::MIN), "----------", false);
+    case("ten", |n| n.decimals(9).set(4_u8), "4.000000000", true);
+    case_on::<Scattered>(TWENTY_DIGITS, |n| n.set(u64::MAX), "18446744073709551615", true);
+    case_on::<Scattered>(TWENTY_DIGITS, |n| n.set(i64::MIN), "-9223372036854775808", true);
+}
+
+#[test]
+fn a_float_has_at_most_nineteen_digits() {
+    case_on::<Scattered>(TWENTY_DIGITS, |n| n.set(9e18), "_9000000000000000000", true);
+    case_on::<Scattered>(TWENTY_DIGITS, |n| n.set(1e19), &"-".repeat(20), false);
 }

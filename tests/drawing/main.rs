@@ -3,17 +3,29 @@
 //! The tests read the pin tables themselves, and work out what to expect in decimal strings, so
 //! they share nothing with the macro or the core.
 
+mod affixes;
 mod bars;
 mod bench;
 mod cases;
 mod check;
+mod colons;
+mod decimals;
 mod digits;
 mod frames;
 mod layouts;
+mod lenient;
 mod oracle;
+mod place;
 mod properties;
+mod random;
+mod reading;
+mod rotated;
 mod row;
+mod scroll;
 mod signs;
+mod styles;
 mod table;
 mod text;
+mod times;
+mod typeset;
 mod values;

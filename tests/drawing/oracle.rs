@@ -9,6 +9,13 @@ pub struct Style {
     pub most_numerals: usize,
 }
 
+impl Style {
+    /// For a float or a time.
+    pub fn limited(self) -> Self {
+        Self { most_numerals: 19, ..self }
+    }
+}
+
 /// What a row must read, and what the call must return.
 pub type Outcome = (String, bool);
 
@@ -81,6 +88,12 @@ pub fn exactly(row: &Row, value: &Decimal, decimals: usize, style: Style) -> Out
     metered(row, value, decimals, style).map_or_else(|| dashes(row), |text| (text, true))
 }
 
+pub fn up_to(row: &Row, value: &Decimal, most: usize, style: Style) -> Outcome {
+    let mut counts = (0..=most.min(row.places.len())).rev();
+    let text = counts.find_map(|count| metered(row, value, count, style));
+    text.map_or_else(|| dashes(row), |text| (text, true))
+}
+
 /// Where decimals are asked for, a lone zero before the point may be a blank.
 fn metered(row: &Row, value: &Decimal, decimals: usize, style: Style) -> Option<String> {
     let value = value.round(decimals);
@@ -101,6 +114,26 @@ pub fn hex(row: &Row, value: u32, style: Style) -> Outcome {
     }
     let numerals = Decimal { negative: false, whole, fraction: String::new() };
     spell(row, &numerals, style).map_or_else(|| dashes(row), |text| (text, true))
+}
+
+pub fn time(row: &Row, fields: &[i64], separators: bool, style: Style) -> Outcome {
+    let (first, later) = fields.split_first().unwrap();
+    let whole = later.iter().fold(first.to_string(), |text, field| format!("{text}{field:02}"));
+    let numerals = Decimal { negative: false, whole, fraction: String::new() };
+    let is_valid = *first >= 0 && later.iter().all(|field| (0..100).contains(field));
+    let Some(mut text) = is_valid.then(|| spell(row, &numerals, style)).flatten() else {
+        return dashes(row);
+    };
+    // From the right, so that the characters before each separator are still one to a digit.
+    let mut separated = true;
+    for field in (1..=later.len()).filter(|_| separators) {
+        let before = row.places.len() - 2 * field;
+        match [':', '.'].into_iter().find(|&mark| row.places[before - 1].has(mark)) {
+            Some(mark) => text.insert(before, mark),
+            None => separated = false,
+        }
+    }
+    (text, separated)
 }
 
 pub fn dashes(row: &Row) -> Outcome {

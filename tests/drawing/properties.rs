@@ -1,60 +1,15 @@
-//! Random values on random rows, against the oracle. `PROPTEST_CASES=20000` makes a long run of it.
-
-use std::cell::RefCell;
+//! Random values on random rows, against the oracle.
 
 use pcf8576::{Number, Value};
 use proptest::option;
 use proptest::prelude::*;
-use proptest::test_runner::{Config, TestRunner};
 
 use crate::bench::{Bench, Described};
-use crate::check::seeded;
 use crate::layouts::{Regular, Scattered};
 use crate::oracle::{self, Decimal, Outcome, Style};
+use crate::random::check;
 use crate::row::Row;
 use crate::values;
-
-/// On every random row, `call` must give what `expect` says, and touch nothing else. Both are told
-/// whether to pad with zeros.
-fn check<S: Strategy>(
-    inputs: impl Fn(usize) -> S,
-    call: impl Fn(&mut Number<'_>, &S::Value, bool) -> bool,
-    expect: impl Fn(&Row, &S::Value, Style) -> Outcome,
-) {
-    check_on::<Regular, S>(&inputs, &call, &expect);
-    check_on::<Scattered, S>(&inputs, &call, &expect);
-}
-
-fn check_on<L: Described, S: Strategy>(
-    inputs: impl Fn(usize) -> S,
-    call: impl Fn(&mut Number<'_>, &S::Value, bool) -> bool,
-    expect: impl Fn(&Row, &S::Value, Style) -> Outcome,
-) {
-    let bench = RefCell::new(Bench::<L>::new());
-    let rows: Vec<_> = Row::all(&bench.borrow().table).collect();
-    for (seed, row) in (0..).zip(&rows) {
-        let config = Config { cases: Config::default().cases / 4, ..seeded(seed) };
-        // Most calls draw over what the last one left.
-        let before = prop_oneof![6 => Just(None), 1 => Just(Some(false)), 1 => Just(Some(true))];
-        let cases = (inputs(row.places.len()), prop::bool::weighted(0.3), before);
-        let result = TestRunner::new(config).run(&cases, |(input, pad, all_on)| {
-            let mut bench = bench.borrow_mut();
-            if let Some(all_on) = all_on {
-                bench.show(if all_on { L::ALL_ON } else { L::BLANK });
-            }
-            let outcome = bench.draw(row, |number| call(number, &input, pad));
-            let up_to = |most_numerals| expect(row, &input, Style { zero_pad: pad, most_numerals });
-            // Past 19 digits, a value may be shown or be treated as not fitting.
-            if outcome != up_to(19) {
-                prop_assert_eq!(outcome, up_to(usize::MAX));
-            }
-            Ok(())
-        });
-        if let Err(error) = result {
-            panic!("on `{}` of {}: {error}", row.name, std::any::type_name::<L>());
-        }
-    }
-}
 
 fn set(number: &mut Number<'_>, value: impl Value, decimals: Option<u8>, pad: bool) -> bool {
     match (decimals, pad) {
@@ -87,7 +42,7 @@ fn any_f32() {
         values::single,
         |number, &(value, decimals), pad| set(number, value, decimals, pad),
         |row, &(value, decimals), style| {
-            expect_set(row, Decimal::float(value.into()), Some(7), decimals, style)
+            expect_set(row, Decimal::float(value.into()), Some(7), decimals, style.limited())
         },
     );
 }
@@ -98,7 +53,7 @@ fn any_f64() {
         values::double,
         |number, &(value, decimals), pad| set(number, value, decimals, pad),
         |row, &(value, decimals), style| {
-            expect_set(row, Decimal::float(value), Some(15), decimals, style)
+            expect_set(row, Decimal::float(value), Some(15), decimals, style.limited())
         },
     );
 }
@@ -138,9 +93,8 @@ fn any_integer() {
 
 #[test]
 fn any_fixed_point_value() {
-    let clamp = |value: i128| value.clamp(i32::MIN.into(), i32::MAX.into()) as i32;
     check(
-        |width| (values::integer(width.min(10)).prop_map(clamp), values::decimals(width)),
+        values::scaled,
         |number, &(value, decimals), pad| match pad {
             true => number.zero_pad().set_fixed(value, decimals),
             false => number.set_fixed(value, decimals),

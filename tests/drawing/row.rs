@@ -1,115 +1,53 @@
 //! A row of digits as an eye reads it.
 
-use std::sync::LazyLock;
+use std::ops::Range;
 
-use crate::table::{Electrode, Table};
-
-/// A set of strokes, a bit for each of `STROKES`.
-type Shape = u16;
-
-const STROKES: [&str; 16] =
-    ["a1", "a2", "b", "c", "d1", "d2", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m"];
-
-/// The customary shapes of the characters that the tests use: on any digit, on 7 segments, and on
-/// 14 or 16.
-#[rustfmt::skip]
-const FONTS: [&[(char, &str)]; 3] = [
-    &[
-        ('_', ""), ('-', "g"), ('0', "a b c d e f"), ('1', "b c"), ('2', "a b d e g"),
-        ('3', "a b c d g"), ('4', "b c f g"), ('5', "a c d f g"), ('6', "a c d e f g"),
-        ('7', "a b c"), ('8', "a b c d e f g"), ('9', "a b c d f g"), ('A', "a b c e f g"),
-        ('C', "a d e f"), ('H', "b c e f g"), ('L', "d e f"), ('P', "a b e f g"), ('=', "d g"),
-    ],
-    &[
-        ('b', "c d e f g"), ('d', "b c d e g"), ('E', "a d e f g"), ('F', "a e f g"),
-        ('n', "c e g"), ('o', "c d e g"), ('r', "e g"), ('°', "a b f g"),
-    ],
-    &[
-        ('B', "a b c d g2 i l"), ('D', "a b c d i l"), ('E', "a d e f g1"), ('F', "a e f g1"),
-        ('K', "e f g1 j m"), ('M', "b c e f h j"), ('N', "b c e f h m"), ('T', "a i l"),
-        ('W', "b c e f k m"), ('X', "h j k m"), ('+', "g i l"), ('/', "j k"),
-    ],
-];
-
-/// All the shapes of 7 segments, and all those of 14 or 16.
-static SHAPES: LazyLock<[Vec<(char, Shape)>; 2]> = LazyLock::new(|| {
-    let [common, own @ ..] = FONTS;
-    own.map(|own| common.iter().chain(own).map(|&(name, strokes)| (name, shape(strokes))).collect())
-});
-
-/// `a`, `d` and `g` are both their halves.
-fn shape(strokes: &str) -> Shape {
-    let named = |stroke: &str| strokes.split_whitespace().any(|name| stroke.starts_with(name));
-    (0..).zip(STROKES).map(|(bit, stroke)| Shape::from(named(stroke)) << bit).sum()
-}
-
-pub struct Place {
-    /// Each electrode, with all that it lights.
-    strokes: Vec<(Electrode, Shape)>,
-    font: &'static [(char, Shape)],
-    pub is_starburst: bool,
-    pub point: Option<Electrode>,
-    pub colon: Option<Electrode>,
-}
-
-impl Place {
-    fn new(table: &Table, digit: &str) -> Self {
-        let part = |name: &str| table.labels.get(&format!("{digit}.{name}")).map(|at| at[0]);
-        let mut strokes: Vec<(Electrode, Shape)> = Vec::new();
-        for name in STROKES.into_iter().chain(["a", "d", "g"]) {
-            let Some(at) = part(name) else { continue };
-            match strokes.iter_mut().find(|(other, _)| *other == at) {
-                Some((_, tied)) => *tied |= shape(name),
-                None => strokes.push((at, shape(name))),
-            }
-        }
-        let is_starburst = part("g1").is_some();
-        let font = &SHAPES[usize::from(is_starburst)];
-        Self { strokes, font, is_starburst, point: part("dp"), colon: part("colon") }
-    }
-
-    /// Whether some of its electrodes make exactly that character.
-    pub fn can_draw(&self, character: char) -> bool {
-        let &(_, wanted) = self.font.iter().find(|(known, _)| *known == character).unwrap();
-        let within = self.strokes.iter().map(|(_, shape)| shape).filter(|&s| s & !wanted == 0);
-        within.sum::<Shape>() == wanted
-    }
-
-    fn read(&self, lit: &[bool]) -> String {
-        let seen: Shape = self.strokes.iter().filter(|(at, _)| lit[*at]).map(|(_, s)| s).sum();
-        let mut text = match self.font.iter().find(|(_, shape)| *shape == seen) {
-            Some((character, _)) => character.to_string(),
-            None => {
-                let names = (0..).zip(STROKES).filter(|(bit, _)| seen >> bit & 1 == 1);
-                format!("[{}]", names.map(|(_, name)| name).collect::<Vec<_>>().join(" "))
-            }
-        };
-        text.extend(self.point.filter(|&at| lit[at]).map(|_| '.'));
-        text.extend(self.colon.filter(|&at| lit[at]).map(|_| ':'));
-        text
-    }
-}
+use crate::place::Place;
+use crate::table::{Electrode, NumberTable, Table};
 
 pub struct Row {
     pub name: String,
     /// From the left.
     pub places: Vec<Place>,
     pub minus: Vec<Electrode>,
+    /// What a rotated row has, but must never light.
+    dark: Vec<Electrode>,
 }
 
 impl Row {
     pub fn all(table: &Table) -> impl Iterator<Item = Self> {
-        table.numbers.iter().map(|(name, digits, minus)| Self {
-            name: name.clone(),
-            places: digits.iter().map(|digit| Place::new(table, digit)).collect(),
-            minus: minus.iter().flat_map(|label| table.labels[label].clone()).collect(),
+        table.numbers.iter().map(|NumberTable { name, digits, minus, rotated }| {
+            let upright = Self {
+                name: name.clone(),
+                places: digits.iter().map(|digit| Place::new(table, digit)).collect(),
+                minus: minus.iter().flat_map(|label| table.labels[label].clone()).collect(),
+                dark: Vec::new(),
+            };
+            if *rotated { upright.turned() } else { upright }
         })
+    }
+
+    /// Upside down. A colon stays between the same two digits, and the points are at the top.
+    fn turned(self) -> Self {
+        let from_right = || self.places.iter().rev();
+        let colons = from_right().skip(1).map(|place| place.colon.clone()).chain([Vec::new()]);
+        let places: Vec<_> = from_right().zip(colons).map(|(p, colon)| p.turned(colon)).collect();
+        let mut dark: Vec<_> = from_right().flat_map(Place::marks).chain(self.minus).collect();
+        dark.retain(|at| places.iter().all(|place| !place.colon.contains(at)));
+        Self { name: self.name, places, minus: Vec::new(), dark }
+    }
+
+    /// Some of its digits, with the minus electrode.
+    pub fn part(&self, digits: Range<usize>) -> Self {
+        let (name, places) = (self.name.clone(), self.places[digits].to_vec());
+        Self { name, places, minus: self.minus.clone(), dark: Vec::new() }
     }
 
     /// `_` is a blank digit, a leading `~` the minus electrode, and `[b g1]` the strokes of a shape
     /// that is no character. A point or a colon follows its digit.
     pub fn read(&self, lit: &[bool]) -> String {
         let minus = match self.minus.iter().filter(|&&at| lit[at]).count() {
+            _ if self.dark.iter().any(|&at| lit[at]) => "[a stray mark]",
             0 => "",
             count if count == self.minus.len() => "~",
             _ => "[part of the minus]",
@@ -118,9 +56,7 @@ impl Row {
     }
 
     pub fn electrodes(&self) -> impl Iterator<Item = Electrode> {
-        let places = self.places.iter().flat_map(|place| {
-            place.strokes.iter().map(|&(at, _)| at).chain(place.point).chain(place.colon)
-        });
-        places.chain(self.minus.iter().copied())
+        let places = self.places.iter().flat_map(Place::electrodes);
+        places.chain(self.minus.iter().chain(&self.dark).copied())
     }
 }

@@ -14,6 +14,13 @@ pub struct ChipTable {
     pub backplanes: u8,
 }
 
+pub struct NumberTable {
+    pub name: String,
+    pub digits: Vec<String>,
+    pub minus: Option<String>,
+    pub rotated: bool,
+}
+
 #[derive(Default)]
 pub struct Table {
     pub chips: Vec<ChipTable>,
@@ -21,8 +28,7 @@ pub struct Table {
     pub cells: BTreeMap<Electrode, String>,
     /// Each cell's roles, such as `d1.a`, and each sign.
     pub labels: BTreeMap<String, Vec<Electrode>>,
-    /// Each number's name, digits and minus.
-    pub numbers: Vec<(String, Vec<String>, Option<String>)>,
+    pub numbers: Vec<NumberTable>,
 }
 
 impl Table {
@@ -47,12 +53,13 @@ impl Table {
                 self.labels.insert(name.to_string(), electrodes.collect());
             }
             ["number" | "text", name, rest @ ..] => {
-                let (digits, minus) = match rest {
+                let rotated = rest.ends_with(&["rotated"]);
+                let (digits, minus) = match &rest[..rest.len() - usize::from(rotated)] {
                     [digits @ .., "minus", minus] => (digits, Some(minus.to_string())),
                     digits => (digits, None),
                 };
                 let digits = digits.iter().map(ToString::to_string).collect();
-                self.numbers.push((name.to_string(), digits, minus));
+                self.numbers.push(NumberTable { name: name.to_string(), digits, minus, rotated });
             }
             [pin, cells @ ..] => {
                 self.chip().backplanes = cells.len() as u8;

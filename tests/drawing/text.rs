@@ -9,8 +9,7 @@ use proptest::sample::select;
 use crate::bench::Bench;
 use crate::check::{case, case_on, seeded};
 use crate::layouts::Kinds;
-use crate::oracle;
-use crate::row::Row;
+use crate::{oracle, typeset};
 
 #[test]
 fn a_mark_takes_a_digit_only_at_the_start_or_after_its_own_kind() {
@@ -116,35 +115,6 @@ fn glyphs_that_are_cut_or_undrawn_return_false() {
     case_on::<Kinds>("mixed", |n| n.set_glyphs([Glyph::A1; 3]), "__[a1]_", false);
 }
 
-/// The rules for text, on a row whose colons are its digits' own.
-fn typeset(row: &Row, text: &str) -> oracle::Outcome {
-    let mut cells: Vec<String> = Vec::new();
-    for character in text.chars() {
-        match (character, cells.last_mut()) {
-            ('.' | ':', Some(last)) if !last.contains(character) => last.push(character),
-            ('.' | ':', _) => cells.push(format!("_{character}")),
-            (' ', _) => cells.push("_".into()),
-            _ => cells.push(character.into()),
-        }
-    }
-    let mut whole = cells.len() <= row.places.len();
-    cells.resize(row.places.len(), "_".into());
-    let mut shown = String::new();
-    for (place, cell) in row.places.iter().zip(cells) {
-        let first = cell.chars().next().unwrap();
-        let drawn = first != 'é' && place.can_draw(first);
-        shown.push(if drawn { first } else { '_' });
-        whole &= drawn;
-        for (mark, electrode) in [('.', place.point), (':', place.colon)] {
-            if cell.contains(mark) {
-                shown.extend(electrode.and(Some(mark)));
-                whole &= electrode.is_some();
-            }
-        }
-    }
-    (shown, whole)
-}
-
 proptest! {
     #![proptest_config(seeded(1))]
 
@@ -156,7 +126,7 @@ proptest! {
         let mut bench = Bench::<Kinds>::new();
         let row = bench.row(name);
         bench.show(Kinds::ALL_ON);
-        let expected = typeset(&row, &text);
+        let expected = typeset::plain(&row, &text);
         prop_assert_eq!(&bench.draw(&row, |n| n.set_text(&text)), &expected);
         let expected = if expected.1 { expected } else { oracle::dashes(&row) };
         prop_assert_eq!(bench.draw(&row, |n| n.set_fmt(format_args!("{text}"))), expected);

@@ -35,6 +35,12 @@ pub fn integer(width: usize) -> impl Strategy<Value = i128> {
     (magnitude, any::<bool>()).prop_map(|(value, negate)| if negate { -value } else { value })
 }
 
+/// The arguments of `set_fixed`.
+pub fn scaled(width: usize) -> impl Strategy<Value = (i32, u8)> {
+    let clamp = |value: i128| value.clamp(i32::MIN.into(), i32::MAX.into()) as i32;
+    (integer(width.min(10)).prop_map(clamp), decimals(width))
+}
+
 pub fn decimals(width: usize) -> impl Strategy<Value = u8> {
     prop_oneof![6 => 0..=width as u8, 3 => 0..3_u8, 1 => any::<u8>()]
 }
