@@ -7,13 +7,13 @@
 use std::path::Path;
 use std::{env, fs};
 
-use pcf8576::{Digit, Glyph, Layout, Pcf8576};
-use pcf8576_sim::{Bus, Glass};
+use pcf8576::{Digit, Glyph};
+use pcf8576_sim::Glass;
 
 pcf8576::lcd_layout! {
     struct Gauge;
 
-    #include "../examples/layouts/gauge.lcd"
+    #include <module/gdc0689_pcf8576.lcd>
 }
 
 pcf8576::lcd_layout! {
@@ -41,16 +41,10 @@ const SEVEN: Kind = ("seven", Specimen::seven);
 const FOURTEEN: Kind = ("fourteen", Specimen::fourteen);
 const SIXTEEN: Kind = ("sixteen", Specimen::sixteen);
 
-fn show<L: Layout>(frame: &L) -> Glass {
-    let bus = Bus::for_layout::<L>();
-    Pcf8576::new(bus.clone()).flush(frame).unwrap();
-    bus.glass::<L>()
-}
-
 /// One digit under a caption, unless `draw` says that it cannot be drawn.
 fn tile((name, digit): Kind, caption: &str, draw: impl Fn(Digit<'_>) -> bool) -> Option<String> {
     let mut frame = Specimen::BLANK;
-    draw(digit(&mut frame)).then(|| show(&frame).only(&[name]).with_label(name, caption).svg())
+    draw(digit(&mut frame)).then(|| Glass::of(&frame).only(&[name]).with_label(name, caption).svg())
 }
 
 /// Each group starts a row, and has `columns` tiles to a row.
@@ -90,33 +84,28 @@ fn assert_current(name: &str, svg: &str) {
 }
 
 #[test]
-fn the_demos_glass() {
+fn the_readmes_glass() {
     let mut frame = Gauge::BLANK;
-    frame.num_small().set(997);
-    frame.num_large().set(-0.95);
-    frame.bar_battery().set(4);
-    frame.bar_antenna().set(2);
-    frame.kg().set(true);
-    let legends = [
-        ("num_small", ""),
-        ("bar_antenna", ""),
-        ("bar_battery", ""),
-        ("num_large", ""),
+    frame.top().set_time([12, 45]);
+    frame.bottom().set(101.325);
+    frame.unit().set(GaugeUnit::Kpa);
+    frame.battery().set(4);
+    frame.signal().set(3);
+
+    // This glass's table calls its units S1 to S9, and only its drawing has their symbols.
+    let symbols = [
         ("mv", "mV"),
         ("nm", "N·m"),
-        ("kg", "kg"),
-        ("g", "g"),
-        ("mm", "mm"),
         ("microstrain", "µε"),
         ("kpa", "kPa"),
         ("mpa", "MPa"),
         ("celsius", "°C"),
     ];
-    let label = |glass: Glass, (name, legend)| glass.with_label(name, legend);
-    assert_current(
-        "demo.svg",
-        &legends.into_iter().fold(show(&frame).only(&legends.map(|(name, _)| name)), label).svg(),
-    );
+    let shown = ["top", "signal", "battery", "bottom", "unit"];
+    let labels = shown.map(|name| (name, "")).into_iter().chain(symbols);
+    let glass =
+        labels.fold(Glass::of(&frame), |glass, (name, label)| glass.with_label(name, label));
+    assert_current("readme.svg", &glass.only(&shown).svg());
 }
 
 #[test]
