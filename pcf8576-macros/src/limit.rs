@@ -17,7 +17,8 @@ pub const NESTING: Limit = Limit { max: 64, what: "levels of nesting" };
 pub const NAME: Limit = Limit { max: 255, what: "characters in a name" };
 pub const LABELS: Limit = Limit { max: 20_000, what: "labels" };
 pub const BOARD_NODES: Limit = Limit { max: 500, what: "references to board nodes" };
-pub const FIELDS: Limit = Limit { max: 20_000, what: "cells in a printed table, blank ones too" };
+pub const FIELDS: Limit = Limit { max: 10_000, what: "cells in a printed table" };
+pub const SPELLINGS: Limit = Limit { max: 16, what: "spellings" };
 pub const PINS: Limit = Limit { max: 1_000, what: "pins on one side of a `wire`" };
 pub const WIRES: Limit = Limit { max: 100_000, what: "uses of electrodes" };
 

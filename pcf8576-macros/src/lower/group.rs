@@ -8,7 +8,7 @@ use super::{
 use crate::{
     diagnostic::{Diagnostics, Error},
     site::Site,
-    syntax::{Element, Kind, Property},
+    syntax::{Element, Kind, Property, Value},
 };
 
 /// `bar battery = <…>;` and its like.
@@ -55,7 +55,15 @@ pub fn group(
 
 /// The members that one property lists.
 pub fn listed(kind: Kind, list: &Property<'_>) -> Result<Vec<Link>, Error> {
-    let members = value::references(list)?.into_iter().map(Link::Named).collect();
+    let is_text = list.values.iter().any(|it| matches!(it.value, Value::Text(_)));
+    let members = value::references(list).map_err(|error| match is_text && kind != Kind::Choice {
+        true => error.help(
+            "a string of printed cells works only inside a `glass`; here write labels, as in \
+             `<&d1 &d2>`, and each digit brings its marks",
+        ),
+        false => error,
+    });
+    let members = members?.into_iter().map(Link::Named).collect();
     filled(kind, members, list.value_site())
 }
 

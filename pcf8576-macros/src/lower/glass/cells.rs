@@ -1,10 +1,11 @@
 //! The table's cells, and what the layout has made of each so far.
 
-use std::{collections::BTreeMap, ops::Range};
+use std::ops::Range;
 
 use super::table::{Cell, Table};
 use crate::{
     diagnostic::{Error, nearest},
+    limit,
     model::{Place, Segment, SegmentRef},
     site::{Name, Site},
 };
@@ -29,8 +30,8 @@ pub struct Cells<'a> {
     /// Each cell's index in the layout's segments. One on an open pin has none.
     segments: Vec<Option<usize>>,
     pub uses: Vec<Use>,
-    /// The cells that are printed with each name.
-    pub by_name: BTreeMap<&'a str, Vec<CellId>>,
+    /// How many cells the statements have named, counted at each use.
+    claims: usize,
     /// The table's file was not Unicode.
     legacy: bool,
 }
@@ -43,16 +44,15 @@ impl<'a> Cells<'a> {
         legacy: bool,
         declared: &mut Vec<Segment>,
     ) -> Self {
-        let (mut segments, mut by_name) = (Vec::new(), BTreeMap::<_, Vec<_>>::new());
-        for (id, (Cell { name, .. }, place)) in table.cells.iter().zip(places).enumerate() {
-            by_name.entry(name.value.as_str()).or_default().push(id);
+        let mut segments = Vec::new();
+        for (Cell { name, .. }, place) in table.cells.iter().zip(places) {
             segments.push(place.map(|place| {
                 let (name, site) = (name.value.clone(), name.site);
                 declared.push(Segment { name, labels: Vec::new(), site, place });
                 declared.len() - 1
             }));
         }
-        Self { table, uses: vec![Use::Free; segments.len()], segments, by_name, legacy }
+        Self { table, uses: vec![Use::Free; segments.len()], segments, claims: 0, legacy }
     }
 
     pub fn get(&self, id: CellId) -> &'a Cell {
@@ -61,6 +61,11 @@ impl<'a> Cells<'a> {
 
     pub fn name(&self, id: CellId) -> &'a Name {
         &self.get(id).name
+    }
+
+    /// The cells that are printed as `name`.
+    pub fn named(&self, name: &str) -> &'a [CellId] {
+        self.table.by_name.get(name).map_or(&[], Vec::as_slice)
     }
 
     pub fn ids(&self) -> Range<CellId> {
@@ -82,27 +87,32 @@ impl<'a> Cells<'a> {
     }
 
     /// Gives every cell of that name a use, and returns them.
-    pub fn claim(&mut self, name: &Name, by: Use) -> Result<Vec<CellId>, Error> {
-        let Some(ids) = self.by_name.get(name.value.as_str()) else {
-            let mut error =
-                Error::new(name.site, format!("the table has no cell `{}`", name.value));
-            let garbled = self.by_name.keys().find(|cell| self.may_be_garbled(cell));
-            if let Some(cell) = garbled.filter(|_| !name.value.is_ascii()) {
-                error = error.help(format!(
-                    "it has `{cell}`, which may be garbled by a code page: save it as UTF-8"
-                ));
-            }
-            let free = self.free().map(|id| self.name(id).value.as_str());
-            return Err(error
-                .suggest(nearest(&name.value, free.chain(self.by_name.keys().copied())))
-                .help("write each cell as the table prints it, with spaces between them"));
-        };
+    pub fn claim(&mut self, name: &Name, by: Use) -> Result<&'a [CellId], Error> {
+        let ids = self.named(&name.value);
+        if ids.is_empty() {
+            return Err(self.unknown(name));
+        }
+        self.claims += ids.len();
+        limit::WIRES.check(self.claims, name.site)?;
         for &id in ids {
             if self.uses[id] != Use::Placed {
                 self.uses[id] = by;
             }
         }
-        Ok(ids.clone())
+        Ok(ids)
+    }
+
+    fn unknown(&self, Name { value: name, site }: &Name) -> Error {
+        let mut error = Error::new(*site, format!("the table has no cell `{name}`"));
+        let names = || self.free().chain(self.ids()).map(|id| self.name(id).value.as_str());
+        if let Some(cell) = names().find(|cell| !name.is_ascii() && self.may_be_garbled(cell)) {
+            let help =
+                format!("it has `{cell}`, which a code page may have garbled: save it as UTF-8");
+            error = error.help(help);
+        }
+        error
+            .suggest(nearest(name, names()))
+            .help("write each cell as the table prints it, with spaces between them")
     }
 
     /// A code page may be another than the one we assume, and has `?` for what it lacks.
@@ -122,7 +132,7 @@ impl<'a> Cells<'a> {
         let (words, sites): (Vec<_>, Vec<_>) = words.unzip();
         let is_cell = |name: &str| {
             let unmarked = name.strip_prefix(['-', '.', ':', '|']).unwrap_or(name);
-            self.by_name.contains_key(name) || self.by_name.contains_key(unmarked)
+            !self.named(name).is_empty() || !self.named(unmarked).is_empty()
         };
         let (mut names, mut start) = (Vec::new(), 0);
         while start < words.len() {

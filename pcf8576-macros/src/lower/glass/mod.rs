@@ -4,6 +4,8 @@ mod cells;
 mod digit;
 mod element;
 mod lettering;
+mod mark;
+mod misfit;
 mod row;
 mod sign;
 mod spelling;
@@ -22,7 +24,7 @@ use self::{
     terminal::{Counted, Terminal},
     wire::Wiring,
 };
-use super::{Body, Declarations, binding::Binding, value};
+use super::{Declarations, binding::Binding, value};
 use crate::{
     diagnostic::{Diagnostics, Error},
     model,
@@ -87,10 +89,7 @@ impl<'a> Glass<'a> {
         let binding = Binding::new(rest, PROPERTIES, "glass", written.name.site, diagnostics);
         let (text, site, legacy) = source(&binding, files)?;
         let table = table::read(&text, site)?;
-        let spellings = match binding.get("spelling") {
-            Some(given) => value::texts(given)?.into_iter().map(Spelling::new).collect(),
-            None => Ok(vec![Spelling::default()]),
-        }?;
+        let spellings = Spelling::all(binding.get("spelling"))?;
         let letterings =
             Lettering::all(letterings.into_iter().chain(binding.get("lettering")), diagnostics)?;
         let wiring = Wiring::new(&table, wires, diagnostics);
@@ -126,10 +125,8 @@ impl<'a> Glass<'a> {
                 .collect(),
         };
         let items = element::elements(&written.elements, cells, &context, diagnostics);
-        let is_open = |label: &str| {
-            items.iter().any(|it| matches!(it.body, Body::Disabled) && it.labels[0].value == label)
-        };
-        out.partial.extend(written.partial.iter().filter(|digit| !is_open(&digit.value)).cloned());
+        let open = element::open(&items);
+        out.partial.extend(written.partial.iter().filter(|it| !open.contains(&it.value)).cloned());
         out.items.extend(items);
         out.glass = Some(self.describe());
     }

@@ -1,18 +1,24 @@
-//! A row as one reads it on the glass: `"-NEG 1 .DP1 2 :COL 3"`.
+//! A row as one reads it on the glass, such as `"-NEG 1 .DP1 2 :COL 3"`, and what it gives its digits.
+
+use std::collections::{HashMap, HashSet};
 
 use super::{
     cells::{CellId, Cells, Use, is_label},
-    table::number,
+    digit::{self, Strokes},
+    spelling::DigitName,
 };
 use crate::{
-    diagnostic::Error,
-    model::COLON_DOTS,
+    diagnostic::{Error, list},
+    model::{Digit, SegmentRef},
     site::{Name, Sited},
 };
 
+/// The cells that draw one thing.
+type Drawn = Vec<Sited<CellId>>;
+
 #[derive(Default)]
 pub struct Row {
-    pub minus: Vec<Sited<CellId>>,
+    minus: Drawn,
     /// Left to right.
     pub digits: Vec<Position>,
 }
@@ -20,74 +26,154 @@ pub struct Row {
 /// A digit, and the marks that follow it.
 pub struct Position {
     pub label: Name,
-    /// The cell that is all of it, if it is a half digit that the table gives no number.
-    pub half: Option<CellId>,
-    pub point: Vec<Sited<CellId>>,
-    pub colon: Vec<Sited<CellId>>,
-}
-
-pub fn digit_label(number: u16) -> String {
-    format!("d{number}")
+    written: String,
+    /// Its one or two cells, if it is a half digit that the table gives no number.
+    half: Drawn,
+    point: Drawn,
+    colon: Drawn,
 }
 
 impl Row {
     pub fn new(words: &[Name], cells: &mut Cells<'_>) -> Result<Self, Error> {
         let mut row = Self::default();
         for word in words {
-            match (number(&word.value), word.value.split_at_checked(1)) {
-                (Some(number), _) => row.push(digit_label(number), None, word),
+            // `DP1` has the look of digit `C1`, but a digit is no cell. A bare number may be both.
+            let is_cell = is_label(&word.value) && !cells.named(&word.value).is_empty();
+            match (DigitName::parse(&word.value), word.value.split_at_checked(1)) {
+                (Some(digit), _) if !is_cell => row.push(digit.label(), word),
                 (_, Some((mark @ ("-" | "." | ":" | "|"), name))) if !name.is_empty() => {
                     let name = Name { value: name.into(), site: word.site };
-                    row.place(mark, &cells.claim(&name, Use::Placed)?, &name)?;
+                    let ids = cells.claim(&name, Use::Placed)?;
+                    row.add(mark, if mark == ":" { ids } else { only(ids, &name)? }, &name)?;
                 }
-                _ => return Err(no_piece(word, cells)),
+                _ => return Err(no_piece(word, is_cell)),
             }
         }
         Ok(row)
     }
 
-    fn push(&mut self, label: String, half: Option<CellId>, word: &Name) {
-        let label = Name { value: label, site: word.site };
-        self.digits.push(Position { label, half, point: Vec::new(), colon: Vec::new() });
+    fn push(&mut self, label: String, word: &Name) {
+        let (label, written) = (Name { value: label, site: word.site }, word.value.clone());
+        self.digits.push(Position { label, written, half: vec![], point: vec![], colon: vec![] });
     }
 
     /// `ids` are the cells that are printed as `name`.
-    fn place(&mut self, mark: &str, ids: &[CellId], name: &Name) -> Result<(), Error> {
+    fn add(&mut self, mark: &str, ids: &[CellId], name: &Name) -> Result<(), Error> {
         let error = |what: &str| Error::new(name.site, format!("`{mark}{}` {what}", name.value));
-        if ids.len() > 1 && mark != ":" {
-            return Err(error(&format!("may mean any of {} cells", ids.len()))
-                .help("give each a name of its own in the table"));
+        let is_upper_half = |last: &Position| last.half.len() == 1 && last.point.is_empty();
+        if mark == "|" && !self.digits.last().is_some_and(is_upper_half) {
+            self.push(if is_label(&name.value) { name.value.clone() } else { "half".into() }, name);
         }
-        let (placed, room, too_many) = match (mark, self.digits.last_mut()) {
-            ("|", _) => {
-                let label = if is_label(&name.value) { &name.value } else { "half" };
-                self.push(label.into(), Some(ids[0]), name);
-                return Ok(());
-            }
+        let (drawn, room, too_many) = match (mark, self.digits.last_mut()) {
             // No digit of this row owns it, so the row leaves it dark.
             (".", None) => return Ok(()),
             ("-", None) => (&mut self.minus, 1, "is a second minus"),
             (".", Some(last)) => (&mut last.point, 1, "is a second point after one digit"),
-            (":", Some(last)) => (&mut last.colon, COLON_DOTS.len(), "is a third dot of one colon"),
+            (":", Some(last)) => (&mut last.colon, 2, "is a third dot of one colon"),
+            ("|", Some(last)) => (&mut last.half, 2, "is a third cell of a half digit"),
             ("-", _) => return Err(error("comes after a digit").help("a minus starts its row")),
             _ => return Err(error("comes before any digit").help("a colon follows a digit")),
         };
-        placed.extend(ids.iter().map(|&value| Sited { value, site: name.site }));
-        if placed.len() > room {
+        drawn.extend(ids.iter().map(|&value| Sited { value, site: name.site }));
+        if drawn.len() > room {
             return Err(error(too_many).help("is a digit missing before it?"));
         }
         Ok(())
     }
 }
 
-fn no_piece(Name { value: word, site }: &Name, cells: &Cells<'_>) -> Error {
-    let error = Error::new(*site, format!("`{word}` is neither a digit's number nor a mark"));
-    if cells.by_name.contains_key(word.as_str()) && !word.starts_with(|c: char| c.is_ascii_digit())
-    {
-        return error.help(format!(
+/// Refuses a name that several cells have, where it must mean one.
+pub fn only<'c>(ids: &'c [CellId], name: &Name) -> Result<&'c [CellId], Error> {
+    if ids.len() == 1 {
+        return Ok(ids);
+    }
+    Err(Error::new(name.site, format!("`{}` may mean any of {} cells", name.value, ids.len()))
+        .help("give each a name of its own in the table"))
+}
+
+fn no_piece(Name { value: word, site }: &Name, is_cell: bool) -> Error {
+    let help = match is_cell {
+        true => format!(
             "say what it draws: `.{word}` a point, `:{word}` a colon, `-{word}` a minus, or \
              `|{word}` the 1 of a half digit"
-        ));
+        ),
+        false => "put spaces between digits and marks, as in `\"-NEG 1 .DP1 2 :COL 3\"`".into(),
+    };
+    Error::new(*site, format!("`{word}` is neither a digit's number nor a mark")).help(help)
+}
+
+/// The glass's digits, as the rows so far have left them.
+pub struct Digits<'a> {
+    found: &'a [Strokes<'a>],
+    /// Each with its label. One that lies on open pins is `None`.
+    pub all: Vec<(Name, Option<Digit>)>,
+    by_label: HashMap<String, usize>,
+    /// The minus before each digit that starts a row, by that digit's label.
+    minuses: HashMap<String, Sited<CellId>>,
+}
+
+impl<'a> Digits<'a> {
+    pub fn new(found: &'a [Strokes<'a>], cells: &Cells<'_>) -> Self {
+        let all = found.iter().map(|it| (it.label(cells), digit::build(&it.cells, cells)));
+        let by_label = found.iter().map(|digit| digit.name.label()).zip(0..).collect();
+        Self { found, all: all.collect(), by_label, minuses: HashMap::new() }
     }
-    error.help("a row has spaces between its digits and marks, as in `\"-NEG 1 .DP1 2 :COL 3\"`")
+
+    /// Gives a row's digits their marks. Returns its minus, which may be an earlier row's.
+    pub fn place(&mut self, row: &Row, cells: &Cells<'_>) -> Result<Option<Sited<CellId>>, Error> {
+        for position in &row.digits {
+            let at = self.index(position, cells)?;
+            if let (_, Some(digit)) = &mut self.all[at] {
+                let mut point: Vec<_> = digit.point.into_iter().collect();
+                add_mark(&mut point, &position.point, "point", cells)?;
+                digit.point = point.pop();
+                add_mark(&mut digit.colon, &position.colon, "colon", cells)?;
+            }
+        }
+        let first = &row.digits[0].label.value;
+        self.minuses.extend(row.minus.first().map(|&minus| (first.clone(), minus)));
+        Ok(self.minuses.get(first).copied())
+    }
+
+    /// Declares a half digit where it is first written.
+    fn index(&mut self, position: &Position, cells: &Cells<'_>) -> Result<usize, Error> {
+        let label = &position.label;
+        if let Some(&at) = self.by_label.get(&label.value) {
+            return Ok(at);
+        }
+        let [upper, lower] =
+            [position.half.first(), position.half.last()].map(|it| Some(it?.value));
+        if upper.is_none() {
+            let help = match list(self.found.iter().map(|digit| &digit.name), "and") {
+                names if names.is_empty() => "no cell is a stroke: see `spelling`".into(),
+                names => format!("its digits are {names}"),
+            };
+            let message = format!("the table has no digit `{}`", position.written);
+            return Err(Error::new(label.site, message).help(help));
+        }
+        self.by_label.insert(label.value.clone(), self.all.len());
+        let strokes = [None, upper, lower, None, None, None, None];
+        self.all.push((label.clone(), digit::build(&strokes, cells)));
+        Ok(self.all.len() - 1)
+    }
+}
+
+/// A later row may repeat a digit's mark or leave it out, but not give it another.
+fn add_mark(
+    placed: &mut Vec<SegmentRef>,
+    written: &Drawn,
+    noun: &str,
+    cells: &Cells<'_>,
+) -> Result<(), Error> {
+    let segments = written.iter().filter_map(|cell| cells.segment(cell.value, cell.site));
+    let segments: Vec<_> = segments.collect();
+    let values = |all: &[SegmentRef]| all.iter().map(|it| it.value).collect::<HashSet<_>>();
+    if placed.is_empty() {
+        *placed = segments;
+    } else if !segments.is_empty() && values(placed) != values(&segments) {
+        let name = &cells.name(written[0].value).value;
+        let message = format!("`{name}` follows a digit that an earlier row gives another {noun}");
+        return Err(Error::new(written[0].site, message).help("correct one of the rows"));
+    }
+    Ok(())
 }

@@ -1,50 +1,94 @@
 //! How a vendor spells the cell of a digit's stroke: `1A`, `A1` or `D1_A`.
 
-use std::collections::HashSet;
+use std::{collections::HashSet, fmt};
 
 use super::table::number;
 use crate::{
-    diagnostic::Error,
+    diagnostic::{Error, list},
+    limit,
+    lower::value,
     site::{Name, Sited},
+    syntax::Property,
 };
 
 const DIGIT: &str = "{digit}";
 const STROKE: &str = "{stroke}";
 
-/// A pattern such as `A{digit}{stroke}`.
-pub struct Spelling(String);
+pub struct Spelling {
+    /// Such as `A{digit}{stroke}`.
+    pattern: String,
+    /// That of its digits.
+    series: String,
+}
+
+/// What a row calls a digit: `1`, or `C1` on a glass whose spellings each count their own digits.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct DigitName {
+    /// Letters in upper case. `D` is left out, since a label has that anyway.
+    series: String,
+    pub number: u16,
+}
 
 /// What a cell says under a spelling. Whether those are strokes is for a lettering to say.
 pub struct Spelled {
-    pub digit: u16,
+    pub digit: DigitName,
     /// In upper case: `A` for `1a`, `BC` for `8BC`, and `A`, `D` and `E` for `6A/6D/6E`.
     pub letters: Vec<String>,
 }
 
-impl Default for Spelling {
-    fn default() -> Self {
-        Self(format!("{DIGIT}{STROKE}"))
+impl DigitName {
+    /// A number of four figures is rather a unit's, as in `1000V`.
+    fn new(series: &str, figures: &str) -> Option<Self> {
+        let series = if series == "D" { "" } else { series };
+        Some(Self { series: series.into(), number: number(figures).filter(|&it| it < 1000)? })
+    }
+
+    pub fn parse(word: &str) -> Option<Self> {
+        let figures = word.trim_start_matches(|c: char| c.is_ascii_alphabetic());
+        Self::new(&word[..word.len() - figures.len()].to_ascii_uppercase(), figures)
+    }
+
+    pub fn label(&self) -> String {
+        let series = if self.series.is_empty() { "d" } else { &self.series };
+        format!("{}{}", series.to_ascii_lowercase(), self.number)
+    }
+}
+
+impl fmt::Display for DigitName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}", self.series, self.number)
     }
 }
 
 impl Spelling {
-    pub fn new(Sited { value, site }: Sited<&str>) -> Result<Self, Error> {
-        let rest = value.replacen(DIGIT, "", 1).replacen(STROKE, "", 1);
-        if value.contains(STROKE) && !rest.contains(['{', '}']) {
-            return Ok(Self(value.into()));
-        }
-        Err(Error::new(site, format!("\"{value}\" is no spelling")).help(format!(
-            "write a stroke's cell with `{DIGIT}` and `{STROKE}` in place of those: \
-             `\"{STROKE}{DIGIT}\"` reads `A1`"
-        )))
+    /// Those that the `spelling` property gives, or else the one that reads `1A`.
+    pub fn all(property: Option<&Property<'_>>) -> Result<Vec<Self>, Error> {
+        let Some(property) = property else {
+            return Ok(vec![Self::plain(DIGIT.to_owned() + STROKE)]);
+        };
+        let patterns = value::texts(property)?;
+        limit::SPELLINGS.check(patterns.len(), property.name.site)?;
+        patterns.iter().map(|&pattern| Self::new(pattern, patterns.len() > 1)).collect()
     }
 
-    pub fn as_str(&self) -> &str {
-        &self.0
+    fn plain(pattern: String) -> Self {
+        Self { pattern, series: String::new() }
+    }
+
+    fn new(Sited { value, site }: Sited<&str>, is_one_of_several: bool) -> Result<Self, Error> {
+        let rest = value.replacen(DIGIT, "", 1).replacen(STROKE, "", 1).to_ascii_uppercase();
+        if !value.contains(STROKE) || rest.contains(['{', '}']) {
+            return Err(Error::new(site, format!("\"{value}\" is no spelling")).help(format!(
+                "write a stroke's cell with `{DIGIT}` and `{STROKE}` in place of those: \
+                 `\"{STROKE}{DIGIT}\"` reads `A1`"
+            )));
+        }
+        let series = rest.chars().filter(|c| is_one_of_several && c.is_ascii_alphabetic());
+        Ok(Self { pattern: value.into(), series: series.collect() })
     }
 
     pub fn write(&self, digit: u16, stroke: &str) -> String {
-        self.0.replace(DIGIT, &digit.to_string()).replace(STROKE, stroke)
+        self.pattern.replace(DIGIT, &digit.to_string()).replace(STROKE, stroke)
     }
 
     /// A cell of several strokes names their digit once, or with each.
@@ -59,11 +103,11 @@ impl Spelling {
             Some((other, letters)) => (other == digit).then(|| letters.into()),
             None => is_name(piece).then(|| piece.into()),
         });
-        Some(Spelled { digit, letters: letters.collect::<Option<_>>()? })
+        letters.collect::<Option<_>>().map(|letters| Spelled { digit, letters })
     }
 
-    fn read_one<'c>(&self, cell: &'c str) -> Option<(u16, &'c str)> {
-        let (before, after) = self.0.split_once(STROKE)?;
+    fn read_one<'c>(&self, cell: &'c str) -> Option<(DigitName, &'c str)> {
+        let (before, after) = self.pattern.split_once(STROKE)?;
         let start = |text: &'c str, with: &str| text.strip_prefix(&with.to_ascii_uppercase());
         let end = |text: &'c str, with: &str| text.strip_suffix(&with.to_ascii_uppercase());
         let is_digit = |c: char| c.is_ascii_digit();
@@ -78,12 +122,12 @@ impl Spelling {
         } else {
             ("1", end(start(cell, before)?, after)?)
         };
-        Some((number(digit)?, letters)).filter(|_| is_name(letters))
+        Some((DigitName::new(&self.series, digit)?, letters)).filter(|_| is_name(letters))
     }
 
     /// A spelling under which some of these cells are a digit, and one of those cells. It looks
     /// for the four upright strokes, which no kind of digit splits.
-    pub fn fitting<'c>(cells: &[&'c Name]) -> Option<(Self, &'c Name)> {
+    fn fitting<'c>(cells: &[&'c Name]) -> Option<(Self, &'c Name)> {
         let names: HashSet<_> = cells.iter().map(|cell| cell.value.to_ascii_uppercase()).collect();
         cells.iter().find_map(|&cell| {
             let name = cell.value.to_ascii_uppercase();
@@ -93,9 +137,25 @@ impl Spelling {
             })?;
             let pattern = format!("{before}{STROKE}{after}");
             let digit = pattern.split(|c: char| !c.is_ascii_digit()).find(|run| !run.is_empty());
-            Some((Self(digit.map_or(pattern.clone(), |it| pattern.replacen(it, DIGIT, 1))), cell))
+            Some((
+                Self::plain(digit.map_or(pattern.clone(), |it| pattern.replacen(it, DIGIT, 1))),
+                cell,
+            ))
         })
     }
+}
+
+/// Strokes in another spelling would be a heap of signs. `free` are the cells that nothing has taken.
+pub fn reads_all(spellings: &[Spelling], free: &[&Name], has_digits: bool) -> Result<(), Error> {
+    let is_unread = |cell: &&Name| spellings.iter().all(|it| it.read(&cell.value).is_none());
+    let unread: Vec<_> = free.iter().copied().filter(is_unread).collect();
+    let Some((fitting, cell)) = Spelling::fitting(&unread) else { return Ok(()) };
+    let kept = spellings.iter().filter(|_| has_digits).chain([&fitting]);
+    let kept: Vec<_> = kept.map(|spelling| format!("{:?}", spelling.pattern)).collect();
+    let usual = list(spellings.iter().map(|spelling| spelling.write(1, "B")), "or");
+    let message = format!("`{}` looks like a stroke, but is not spelled as {usual} is", cell.value);
+    let help = format!("give the glass `spelling = {};`", kept.join(", "));
+    Err(Error::new(cell.site, message).help(help))
 }
 
 /// Whether a stroke could be called so.

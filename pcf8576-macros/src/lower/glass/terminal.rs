@@ -25,10 +25,15 @@ pub enum Terminal {
 }
 
 /// What a range can run through.
-pub trait Counted: Copy + Ord {
-    fn next(self) -> Option<Self>;
+pub trait Counted: Copy + Eq + fmt::Display {
+    /// Its place among those of its kind.
+    fn index(self) -> u16;
+    /// The one of the same kind in that place.
+    fn at(self, index: u16) -> Option<Self>;
     /// As a `wire` line has it.
-    fn written(self) -> String;
+    fn written(self) -> String {
+        self.to_string()
+    }
 }
 
 impl Output {
@@ -39,30 +44,35 @@ impl Output {
 }
 
 impl Counted for Output {
-    fn next(self) -> Option<Self> {
-        match self {
-            Self::Segment(number) => number.checked_add(1).map(Self::Segment),
-            Self::Backplane(number) => number.checked_add(1).map(Self::Backplane),
-        }
+    fn index(self) -> u16 {
+        self.number().into()
     }
 
-    fn written(self) -> String {
-        self.to_string()
+    fn at(self, index: u16) -> Option<Self> {
+        u8::try_from(index).ok().map(match self {
+            Self::Segment(_) => Self::Segment,
+            Self::Backplane(_) => Self::Backplane,
+        })
     }
 }
 
 impl Counted for Terminal {
-    fn next(self) -> Option<Self> {
-        Some(match self {
-            Self::Pin(pin) => Self::Pin(Pin { number: pin.number.checked_add(1)?, ..pin }),
-            Self::Common(Common::Plain) => return None,
-            Self::Common(Common::Numbered(it)) => {
-                Self::Common(Common::Numbered(it.checked_add(1)?))
-            }
-            Self::Common(Common::Lettered(it)) => {
-                Self::Common(Common::Lettered((it..='H').nth(1)?))
-            }
-        })
+    fn index(self) -> u16 {
+        match self {
+            Self::Pin(pin) => pin.number,
+            Self::Common(Common::Plain) => 0,
+            Self::Common(Common::Numbered(byte) | Common::Lettered(byte)) => byte.into(),
+        }
+    }
+
+    fn at(self, index: u16) -> Option<Self> {
+        let common = match self {
+            Self::Pin(pin) => return Some(Self::Pin(Pin { number: index, ..pin })),
+            Self::Common(Common::Plain) => (index == 0).then_some(Common::Plain),
+            Self::Common(Common::Numbered(_)) => index.try_into().ok().map(Common::Numbered),
+            Self::Common(Common::Lettered(_)) => index.try_into().ok().map(Common::Lettered),
+        };
+        common.map(Self::Common)
     }
 
     fn written(self) -> String {
@@ -119,19 +129,16 @@ fn expand<T: Counted>(
     for range in ranges {
         let (first, last) = (parse(&range.first)?, parse(&range.last)?);
         let site = range.first.site.to(range.last.site);
-        let (mut run, end) = (vec![first.min(last)], first.max(last));
-        while let Some(&before) = run.last().filter(|&&it| it != end) {
-            run.push(before.next().ok_or_else(|| {
-                let (first, last) = (&range.first.value, &range.last.value);
-                Error::new(site, format!("no range runs from `{first}` to `{last}`"))
-                    .help("write both ends in the same way")
-            })?);
-            limit::PINS.check(all.len() + run.len(), site)?;
+        let (from, to) = (first.index(), last.index());
+        if first.at(to) != Some(last) {
+            let (first, last) = (&range.first.value, &range.last.value);
+            return Err(Error::new(site, format!("no range runs from `{first}` to `{last}`"))
+                .help("write both ends in the same way"));
         }
-        if first > last {
-            run.reverse();
-        }
-        all.extend(run.into_iter().map(|value| Sited { value, site }));
+        let steps = 0..=from.abs_diff(to);
+        limit::PINS.check(all.len() + steps.len(), site)?;
+        let indices = steps.map(|step| if from < to { from + step } else { from - step });
+        all.extend(indices.filter_map(|index| first.at(index)).map(|value| Sited { value, site }));
     }
     Ok(all)
 }
@@ -139,7 +146,8 @@ fn expand<T: Counted>(
 /// As a side of a `wire` line: `1 to 12, 17`.
 pub fn listed<T: Counted>(all: impl IntoIterator<Item = T>) -> String {
     let all: Vec<_> = all.into_iter().collect();
-    let ranges = all.chunk_by(|before, &next| before.next() == Some(next)).map(|run| match run {
+    let follows = |a: &T, b: &T| a.index().checked_add(1).and_then(|next| a.at(next)) == Some(*b);
+    let ranges = all.chunk_by(follows).map(|run| match run {
         [first, .., last] => format!("{} to {}", first.written(), last.written()),
         _ => run[0].written(),
     });

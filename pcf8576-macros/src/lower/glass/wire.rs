@@ -7,7 +7,7 @@ use super::{
     terminal::{Output, Terminal, listed, outputs, terminals},
 };
 use crate::{
-    diagnostic::{Diagnostics, Error, count, list},
+    diagnostic::{Diagnostics, Error, Warning, count, list},
     lower::pin,
     model::{Chip, Electrode, Part, Place},
     site::{Site, Sited},
@@ -37,8 +37,8 @@ impl Wiring {
         let mut wiring = Self::default();
         for (chip, wires) in wires.iter().enumerate() {
             for wire in *wires {
-                let added = wiring.add(chip, wire, table);
-                wiring.in_doubt |= diagnostics.ok(added).is_none();
+                let added = (!diagnostics.is_full()).then(|| wiring.add(chip, wire, table));
+                wiring.in_doubt |= added.and_then(|added| diagnostics.ok(added)).is_none();
             }
         }
         wiring
@@ -59,11 +59,12 @@ impl Wiring {
     }
 
     fn add(&mut self, chip: usize, wire: &Wire, table: &Table) -> Result<(), Error> {
-        let terminals = terminals(&wire.glass.value, table)?;
+        let terminals = terminals(&wire.glass.value, table);
         let Some(side) = &wire.chip else {
-            return terminals.into_iter().try_for_each(|terminal| self.leave_open(terminal, table));
+            return terminals?.into_iter().try_for_each(|it| self.leave_open(it, table));
         };
-        let outputs = outputs(&side.value)?;
+        // The chip's side goes first, since its error explains sides that are swapped.
+        let (outputs, terminals) = (outputs(&side.value)?, terminals?);
         if outputs.len() != terminals.len() {
             let (ours, theirs) = (count(outputs.len(), "pin"), terminals.len());
             let message = format!("this wires {ours} of the chip to {theirs} of the glass");
@@ -84,7 +85,7 @@ impl Wiring {
         let meant = meant(value, table);
         let pins = table.pins.values().filter(|own| own.map(Terminal::Common) == Some(meant));
         // Of a common's two pins, one may be left open.
-        if meant != value && pins.count() > 1 {
+        if meant != value && pins.take(2).count() == 2 {
             return Ok(());
         }
         self.record(meant, Sited { value: None, site })
@@ -139,8 +140,11 @@ impl Wiring {
                 return Ok(());
             }
         };
-        let [first, second] =
-            [first, to.value].map(|to| to.map_or("`_`".into(), |to| to.output.value.to_string()));
+        let name =
+            |to: Option<Connection>| to.map_or("`_`".into(), |to| to.output.value.to_string());
+        let is_elsewhere = first.zip(to.value).is_some_and(|(first, to)| first.chip != to.chip);
+        let first = name(first) + if is_elsewhere { " of another chip" } else { "" };
+        let second = name(to.value);
         let message = format!("{terminal} of the glass is wired twice: to {first} and to {second}");
         Err(Error::new(to.site, message).help("correct one"))
     }
@@ -156,6 +160,18 @@ impl Wiring {
         let fits = self.fit(table, chips).map_err(|error| diagnostics.push(error)).is_ok();
         if !self.in_doubt {
             diagnostics.ok(self.is_complete(table, site));
+        }
+        let lacking = self
+            .outputs
+            .keys()
+            .map(|&(chip, _)| &chips[chip])
+            .find(|it| *it.part.backplanes.start() > 1);
+        if let (Some(chip), 1) = (lacking, self.commons(table).len()) {
+            let message =
+                format!("the glass is static, but {} has no static mode", chip.part.with_article());
+            diagnostics.warn(Warning::new(chip.site, message, "multiplexed").help(
+                "dark segments then get a voltage too, and may show: use a chip that has that mode",
+            ));
         }
         let places = table.cells.iter().map(|cell| {
             let ends = [Terminal::Pin(cell.pin), Terminal::Common(cell.common)];
@@ -217,10 +233,15 @@ impl Wiring {
         let lines = |indent: &str| -> String {
             lines.iter().flatten().map(|line| format!("\n      {indent}{line}")).collect()
         };
+        let suffices = |part: &Part| {
+            usize::from(part.pins) >= pins.len()
+                && usize::from(*part.backplanes.end()) >= commons.len()
+        };
+        let part = Part::all().find(suffices).unwrap_or(Part::GENERIC).name;
         let help = match self.connections.is_empty() {
             true => format!(
                 "add the chip after the glass, with each pin as the schematic has it:\
-                 \n      chip pcf8576 {{{}\n      }}",
+                 \n      chip {part} {{{}\n      }}",
                 lines("    ")
             ),
             false => format!(

@@ -6,7 +6,7 @@ mod word;
 
 use std::{
     cmp::Reverse,
-    collections::{BTreeMap, BTreeSet},
+    collections::{BTreeMap, BTreeSet, HashMap},
 };
 
 pub use self::word::{Common, Pin, Word, number};
@@ -29,6 +29,8 @@ pub struct Table {
     pub pins: BTreeMap<Pin, Option<Common>>,
     /// The electrodes, by pin and then by common.
     pub cells: Vec<Cell>,
+    /// For each name, the indices of the cells that have it.
+    pub by_name: HashMap<String, Vec<usize>>,
 }
 
 pub struct Cell {
@@ -37,33 +39,39 @@ pub struct Cell {
     pub name: Name,
 }
 
-/// The field at each crossing, blank or not.
-type Crossings<'a> = BTreeMap<(Pin, Common), &'a Field>;
+/// For each crossing, blank or not, the field of its pin and its own.
+type Crossings<'a> = BTreeMap<(Pin, Common), (&'a Field, &'a Field)>;
 
 /// `site` is that of the whole text.
 pub fn read(text: &str, site: Site) -> Result<Table, Error> {
     let separators = SEPARATORS.into_iter().filter(|&it| it == ' ' || text.contains(it));
-    let splits: Vec<_> =
-        separators.map(|it| Ok((it, split(text, it, site)?))).collect::<Result<_, Error>>()?;
+    let (mut splits, mut too_large) = (Vec::new(), None);
+    for separator in separators {
+        match split(text, separator, site) {
+            Ok(lines) => splits.push((separator, lines)),
+            Err(error) => too_large = Some(error),
+        }
+    }
     let readings = splits.iter().flat_map(|(separator, lines)| {
         [false, true].map(|turned| (*separator, lines, pins_down(lines, turned)))
     });
     // Split or turned in the wrong way, a table has no long column of pins. Spaces split any
     // table after a fashion, so they count for less. The first of equals wins.
-    let best = readings.min_by_key(|(separator, _, grid)| {
-        let sections = sections(grid).1;
+    let scored = readings.filter_map(|(separator, lines, grid)| {
+        let sections = sections(&grid).1;
         let pins: usize = sections.iter().map(Section::pins).sum();
-        Reverse((!sections[0].is_list, if *separator == ' ' { pins } else { 2 * pins }))
+        let score = (!sections[0].is_list, if separator == ' ' { pins } else { 2 * pins });
+        (pins > 0).then_some((score, lines, grid))
     });
     let mut table = Table::default();
-    if let Some((_, lines, grid)) = best {
+    if let Some((_, lines, grid)) = scored.min_by_key(|&(score, ..)| Reverse(score)) {
         check_separators(lines)?;
         table = tabulate(&crossings(&grid)?)?;
     }
     if table.cells.is_empty() {
-        let start = text.len() - text.trim_start().len();
-        let error = Error::new(site.within(start..text.len()), "this table has no cells on pins");
-        return Err(error.help(SHAPE));
+        let site = site.within(text.len() - text.trim_start().len()..text.len());
+        let error = Error::new(site, "this table has no cells on pins").help(SHAPE);
+        return Err(too_large.unwrap_or(error));
     }
     Ok(table)
 }
@@ -85,7 +93,7 @@ fn pins_down(lines: &[Vec<Field>], turned: bool) -> Vec<Fields<'_>> {
 fn crossings<'a>(grid: &'a [Fields<'a>]) -> Result<Crossings<'a>, Error> {
     let (mut titles, sections) = sections(grid);
     let mut crossings = Crossings::new();
-    for section in sections.iter().filter(|section| section.pins() > 0 || !section.is_list) {
+    for section in &sections {
         for block in section.blocks()? {
             titles.iter().try_for_each(|line| is_title(line, section, &block))?;
             for line in section.lines {
@@ -135,13 +143,14 @@ fn add_line<'a>(
         };
         is_in_step(cell, pin)?;
         is_in_step(cell, header)?;
-        let common = section.common(column).filter(|_| !section.is_list).unwrap_or(Common::Plain);
-        if crossings.insert((number, common), cell).is_some() {
-            return Err(Error::new(
-                pin.site,
-                format!("the table has pin {number} twice for {common}"),
-            )
-            .help("correct the pin's number, or the common's"));
+        let common = section.common(column).unwrap_or(Common::Plain);
+        if let Some(first) = crossings.insert((number, common), (pin, cell)) {
+            let (slip, what) = match std::ptr::eq(first.0, pin) {
+                true => (header, "common"),
+                false => (pin, "pin"),
+            };
+            let message = format!("{what} `{}` is in the table twice", slip.text);
+            return Err(Error::new(slip.site, message).help("correct one"));
         }
     }
     Ok(())
@@ -164,7 +173,7 @@ fn is_in_step(cell: &Field, heading: &Field) -> Result<(), Error> {
 fn tabulate(crossings: &Crossings<'_>) -> Result<Table, Error> {
     let mut table = Table::default();
     let mut own_pins = Vec::new();
-    for (&(pin, common), field) in crossings {
+    for (&(pin, common), (_, field)) in crossings {
         table.commons.insert(common);
         table.pins.insert(pin, None);
         limit::NAME.check(field.text.len(), field.site)?;
@@ -172,7 +181,10 @@ fn tabulate(crossings: &Crossings<'_>) -> Result<Table, Error> {
         match field.word {
             Word::Blank => {}
             Word::Common(named) => own_pins.push((Cell { pin, common, name }, named)),
-            Word::Pin(_) | Word::Other => table.cells.push(Cell { pin, common, name }),
+            Word::Pin(_) | Word::Other => {
+                table.by_name.entry(name.value.clone()).or_default().push(table.cells.len());
+                table.cells.push(Cell { pin, common, name });
+            }
         }
     }
     // Where a pin's cells were merged into one, that ends up on the first common.
@@ -193,7 +205,8 @@ fn tabulate(crossings: &Crossings<'_>) -> Result<Table, Error> {
                     .help("compare this cell, and the order of the commons, with the data sheet"));
             }
         };
-        if let Some(other) = table.cells.iter().find(|cell| cell.pin == pin) {
+        if let Ok(at) = table.cells.binary_search_by_key(&pin, |cell| cell.pin) {
+            let other = &table.cells[at];
             return Err(error(format!(
                 "makes pin {pin} a common's, but `{}` is on it",
                 other.name.value

@@ -4,9 +4,9 @@
 
 use super::{
     split::Field,
-    word::{Common, Word, heads_cells, heads_pins, resembles_a_stroke},
+    word::{Common, Word, heads_cells, heads_pins, resembles_a_common, resembles_a_stroke},
 };
-use crate::diagnostic::{Error, nearest};
+use crate::diagnostic::Error;
 
 pub type Fields<'a> = Vec<&'a Field>;
 
@@ -48,7 +48,8 @@ pub fn sections<'a>(lines: &'a [Fields<'a>]) -> (&'a [Fields<'a>], Vec<Section<'
     (&[], vec![Section { header: above.last().map(Vec::as_slice), lines, is_list: true }])
 }
 
-/// A header names two commons. So may a line that has their own pins, but it is one of a run.
+/// A header names two different commons. So may a line that has the commons' own pins, but that
+/// has a pin below or above another, or has cells as well.
 pub fn is_header(lines: &[Fields<'_>], at: usize) -> bool {
     let mut commons = lines[at].iter().filter_map(|field| named_common(field));
     let first = commons.next();
@@ -56,7 +57,9 @@ pub fn is_header(lines: &[Fields<'_>], at: usize) -> bool {
     let is_pin = |field: &Field| matches!(field.word, Word::Pin(_));
     let in_run =
         |near: &Fields<'_>| near.iter().zip(&lines[at]).any(|(a, b)| is_pin(a) && is_pin(b));
-    commons.any(|common| Some(common) != first) && !near.into_iter().flatten().any(in_run)
+    commons.any(|common| Some(common) != first)
+        && !near.into_iter().flatten().any(in_run)
+        && !lines[at].iter().any(|field| resembles_a_stroke(&field.text))
 }
 
 fn named_common(field: &Field) -> Option<Common> {
@@ -71,10 +74,14 @@ pub fn is_electrode(field: &Field) -> bool {
 }
 
 impl<'a> Section<'a> {
-    /// The length of its longest column of pins, which tells how well it was split and turned.
+    /// The longest run of pins down a column, which tells how well it was split and turned.
     pub fn pins(&self) -> usize {
+        let longest = |column: usize| {
+            let runs = self.lines.split(|line| !self.is_pin(line[column]));
+            runs.map(<[_]>::len).max()
+        };
         let columns = self.columns().filter(|&column| self.common(column).is_none());
-        columns.map(|column| self.pins_in(column)).max().unwrap_or(0)
+        columns.filter_map(longest).max().unwrap_or(0)
     }
 
     pub fn heading(&self, column: usize) -> Option<&'a Field> {
@@ -90,17 +97,17 @@ impl<'a> Section<'a> {
         let is_headed = |column: &usize, by: fn(&str) -> bool| {
             self.heading(*column).is_some_and(|heading| by(&heading.text))
         };
-        let (pins, filled): (Vec<_>, Vec<_>) = (self.columns())
-            .filter(|&column| self.column(column).any(|field| !field.text.is_empty()))
-            .partition(|&column| self.holds_pins(column));
-        let cells = if self.is_list {
-            let has_common =
-                |at| self.column(at).any(|field| matches!(field.word, Word::Common(_)));
-            let likely = |&at: &usize| {
-                is_headed(&at, heads_cells) || has_common(at) || self.holds_strokes(at)
+        let (pins, others): (Vec<_>, Vec<_>) = self.columns().partition(|&at| self.holds_pins(at));
+        let cells: Vec<Vec<_>> = if self.is_list {
+            let is_filled = |&at: &usize| self.column(at).any(|field| !field.text.is_empty());
+            let is_common = |field: &Field| matches!(field.word, Word::Common(_));
+            let is_likely = |&at: &usize| {
+                is_headed(&at, heads_cells)
+                    || self.heading(at).into_iter().chain(self.column(at)).any(is_common)
+                    || self.holds_strokes(at)
             };
-            let likely = filled.iter().copied().filter(likely).collect();
-            vec![filled, likely]
+            let others = || others.iter().copied();
+            vec![others().filter(is_filled).collect(), others().filter(is_likely).collect()]
         } else {
             vec![self.columns().filter(|&column| self.common(column).is_some()).collect()]
         };
@@ -159,18 +166,18 @@ impl<'a> Section<'a> {
     /// A column under another heading is left out, but not a common whose heading has a slip.
     fn may_leave_out(&self, column: usize, blocks: &[Block]) -> Result<(), Error> {
         let cells = || blocks.iter().flat_map(|block| &block.cells);
-        let is_used = cells().any(|&cells| cells == column) || self.holds_pins(column);
+        let is_used = blocks.iter().any(|it| it.pins == column || it.cells.contains(&column));
         let Some(first) = self.column(column).find(|field| !is_used && is_electrode(field)) else {
             return Ok(());
         };
         let heading = self.heading(column).filter(|heading| heading.word != Word::Blank);
-        let names = ["COM0", "COM1", "COM2", "COM3", "COM4", "COM5", "COM6", "COM7", "COM8"];
-        let adjoins = !self.is_list && cells().any(|cells| cells.abs_diff(column) == 1);
+        let adjoins = cells().any(|cells| cells.abs_diff(column) == 1);
+        let may_be_cells = adjoins && !self.is_list && !self.holds_pins(column);
         let error = match heading {
-            Some(it) if self.holds_strokes(column) || nearest(&it.text, names).is_some() => {
+            Some(it) if self.holds_strokes(column) || resembles_a_common(&it.text) => {
                 Error::new(it.site, format!("`{}` heads cells, but is no common", it.text))
             }
-            None if self.holds_strokes(column) || adjoins => {
+            None if self.holds_strokes(column) || may_be_cells => {
                 Error::new(first.site, format!("`{}` is on no common", first.text))
             }
             _ => return Ok(()),

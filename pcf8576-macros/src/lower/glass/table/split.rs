@@ -115,9 +115,10 @@ fn words(text: &str, start: usize) -> (Vec<Piece>, usize) {
     });
     let words: Vec<_> = words.filter(|(word, _)| !word.is_empty()).collect();
     let mut pieces: Vec<Piece> = Vec::new();
-    for (index, (word, bytes)) in words.iter().enumerate() {
-        // In `PIN 1 2 3` the number is a field of its own, like those after it.
-        let counts_on = words.get(index + 1).is_some_and(|(next, _)| number::<u16>(next).is_some());
+    // In `PIN 1 2 3` the 1 is a field of its own, like the numbers after it.
+    let counts_on =
+        (words.windows(2)).any(|pair| pair.iter().all(|(word, _)| number::<u16>(word).is_some()));
+    for (word, bytes) in &words {
         let is_one_name = |joined: &str| match Word::of(joined) {
             Word::Common(Common::Numbered(..=8)) | Word::Pin(_) => {
                 !counts_on && !joined.starts_with("S ")

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::diagnostic::nearest;
+
 /// What the text of one field is.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Word {
@@ -25,13 +27,14 @@ pub enum Common {
     /// `COM`, which is all that static glass needs.
     Plain,
     Numbered(u8),
-    Lettered(char),
+    /// `COMA` to `COMH`, by the letter's ASCII code.
+    Lettered(u8),
 }
 
 impl Word {
     pub fn of(text: &str) -> Self {
         let text = text.to_ascii_uppercase();
-        let is_rule = text.chars().all(|c| "-‐‑‒–—―−－_/／".contains(c));
+        let is_rule = text.chars().all(|c| "-‐‑‒–—―−－_/\\／".contains(c));
         if is_rule || ["NC", "N/C", "N.C", "N.C.", "N/A"].contains(&text.as_str()) {
             return Self::Blank;
         }
@@ -51,7 +54,7 @@ pub fn number<T: std::str::FromStr>(text: &str) -> Option<T> {
 }
 
 fn pin(text: &str) -> Option<Pin> {
-    [("", ""), ("PIN", ""), ("SEG", "SEG"), ("S", "S")]
+    [("", ""), ("PIN", ""), ("SEGMENT", "SEG"), ("SEG", "SEG"), ("S", "S")]
         .into_iter()
         .find_map(|(printed, prefix)| Some(Pin { prefix, number: number(after(text, printed)?)? }))
 }
@@ -60,7 +63,7 @@ fn common(text: &str) -> Option<Common> {
     let rest = ["COMMON", "COM", "BACKPLANE", "BP"].iter().find_map(|name| after(text, name))?;
     match rest.as_bytes() {
         [] => Some(Common::Plain),
-        &[letter @ b'A'..=b'H'] => Some(Common::Lettered(letter.into())),
+        &[letter @ b'A'..=b'H'] => Some(Common::Lettered(letter)),
         _ => number(rest).map(Common::Numbered),
     }
 }
@@ -81,6 +84,14 @@ pub fn heads_cells(text: &str) -> bool {
     is_one_of(text, &["seg", "segment", "segments", "symbol"])
 }
 
+/// Whether it is one slip away from a numbered common, as `C0M1` is.
+pub fn resembles_a_common(text: &str) -> bool {
+    let names = (0..=8).flat_map(|number| [format!("COM{number}"), format!("BP{number}")]);
+    let names: Vec<_> = names.collect();
+    let text = text.replace(' ', "");
+    nearest(&text, names.iter().map(String::as_str)).is_some()
+}
+
 /// Whether it has the look of `1A` or `10G`, which few things but a stroke have.
 pub fn resembles_a_stroke(text: &str) -> bool {
     let letter = text.trim_start_matches(|c: char| c.is_ascii_digit());
@@ -98,7 +109,7 @@ impl fmt::Display for Common {
         match self {
             Self::Plain => f.write_str("COM"),
             Self::Numbered(number) => write!(f, "COM{number}"),
-            Self::Lettered(letter) => write!(f, "COM{letter}"),
+            Self::Lettered(letter) => write!(f, "COM{}", char::from(*letter)),
         }
     }
 }
