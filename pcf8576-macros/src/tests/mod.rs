@@ -9,6 +9,8 @@ mod digits;
 #[cfg(test)]
 mod encodings;
 #[cfg(test)]
+mod glass;
+#[cfg(test)]
 mod limits;
 #[cfg(test)]
 mod merging;
@@ -71,11 +73,12 @@ fn run_file(bytes: impl AsRef<[u8]>) -> Outcome {
     run("#include \"main\"", &[("main", bytes.as_ref())])
 }
 
-/// Feeds any bytes to the macro, as a file and inline. It must not panic, and a layout that it
-/// takes must read back the same from its `DEVICETREE`.
+/// Feeds any bytes to the macro, as a file, inline, and as a glass's table. It must not panic, and
+/// a layout that it takes must read back the same from its `DEVICETREE`.
 pub fn exercise(bytes: &[u8]) {
     let inline = str::from_utf8(bytes).ok().map(|text| run(text, &[]));
-    for layout in inline.into_iter().chain([run_file(bytes)]).flatten() {
+    let as_table = run("glass g { table-file = \"main\"; }", &[("main", bytes)]);
+    for layout in inline.into_iter().chain([run_file(bytes), as_table]).flatten() {
         let source = devicetree::source(&layout);
         let again =
             run_file(&source).unwrap_or_else(|diagnostics| panic!("{diagnostics:?}\n{source}"));

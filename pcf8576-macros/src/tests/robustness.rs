@@ -10,10 +10,11 @@ use proptest::{
 use super::{exercise, run, run_file};
 
 /// Right layouts that use all of the language. The fuzzer starts from them too.
-const SEEDS: [&str; 3] = [
+const SEEDS: [&str; 4] = [
     include_str!("seeds/table.lcd"),
     include_str!("seeds/nodes.overlay"),
     include_str!("seeds/directives.overlay"),
+    include_str!("seeds/glass.lcd"),
 ];
 
 /// Words, and each other character by itself.
