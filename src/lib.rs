@@ -82,6 +82,8 @@ mod manual {
     struct Drawing;
     #[doc = include_str!("../docs/driver.md")]
     struct Driver;
+    #[doc = include_str!("../docs/glass.md")]
+    struct Glass;
     #[doc = include_str!("../docs/language.md")]
     struct Language;
     #[doc = include_str!("../docs/simulator.md")]
