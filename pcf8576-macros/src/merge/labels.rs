@@ -2,11 +2,16 @@
 
 use std::collections::BTreeSet;
 
-use crate::syntax::{Entry, Line, Statement};
+use crate::{
+    model::Part,
+    syntax::{Entry, Line, Statement, Value},
+};
 
 #[derive(Default)]
 pub struct Labels<'a> {
     pub of_nodes: BTreeSet<&'a str>,
+    /// Those of `of_nodes` that are on, above or below a node that looks like the layout's.
+    of_lcd_nodes: BTreeSet<&'a str>,
     of_tables: BTreeSet<&'a str>,
 }
 
@@ -15,12 +20,16 @@ impl<'a> Labels<'a> {
         let mut all = Self::default();
         for statement in statements {
             match statement {
-                Statement::Root(entries) => all.visit(entries),
+                Statement::Root(entries) => _ = all.visit(entries, false),
                 Statement::Amend { labels, target, entries, .. } => {
                     // `uart0: &uart0 { … }` only repeats the label, which may be the board's.
                     let labels = labels.iter().map(|label| label.value.as_str());
-                    all.of_nodes.extend(labels.filter(|&label| label != target.target.value));
-                    all.visit(entries);
+                    let new = labels.filter(|&label| label != target.target.value);
+                    all.of_nodes.extend(new.clone());
+                    all.of_lcd_nodes.extend(new);
+                    if all.visit(entries, false) {
+                        all.of_lcd_nodes.insert(&target.target.value);
+                    }
                 }
                 Statement::Chip(table) => {
                     for line in &table.lines {
@@ -35,16 +44,26 @@ impl<'a> Labels<'a> {
                 }
             }
         }
+        all.of_lcd_nodes.retain(|label| all.of_nodes.contains(label));
         all
     }
 
-    fn visit(&mut self, entries: &'a [Entry<'a>]) {
+    /// Says whether anything in `entries` looks like the layout's. `within` says that of the
+    /// nodes around them.
+    fn visit(&mut self, entries: &'a [Entry<'a>], within: bool) -> bool {
+        let is_lcd = entries.iter().any(marks_the_layout);
+        let mut holds_lcd = is_lcd;
         for entry in entries {
-            if let Entry::Node(node) = entry {
-                self.of_nodes.extend(node.labels.iter().map(|label| label.value.as_str()));
-                self.visit(&node.entries);
+            let Entry::Node(node) = entry else { continue };
+            let labels = node.labels.iter().map(|label| label.value.as_str());
+            let found = self.visit(&node.entries, within || is_lcd);
+            self.of_nodes.extend(labels.clone());
+            if found || within || is_lcd {
+                self.of_lcd_nodes.extend(labels);
             }
+            holds_lcd |= found;
         }
+        holds_lcd
     }
 
     pub fn only_in_tables(&self, label: &str) -> bool {
@@ -55,20 +74,37 @@ impl<'a> Labels<'a> {
     /// short, or come in numbered series such as `uart0` and `uart1`.
     pub fn slip_for(&self, unknown: &str) -> Option<&'a str> {
         let letters = |label: &str| label.replace(|c: char| c.is_ascii_digit(), "");
-        if self.of_nodes.contains(unknown) {
+        if unknown.len() < 5 || self.of_nodes.contains(unknown) {
             return None;
         }
-        let mut labels = self.of_nodes.iter().chain(&self.of_tables).copied();
+        let mut labels = self.of_lcd_nodes.iter().chain(&self.of_tables).copied();
         labels.find(|label| {
-            unknown.len() >= 5
-                && one_edit_apart(label.as_bytes(), unknown.as_bytes())
+            one_edit_apart(label.as_bytes(), unknown.as_bytes())
                 && letters(label) != letters(unknown)
         })
     }
 }
 
+fn marks_the_layout(entry: &Entry<'_>) -> bool {
+    let Entry::Property(property) = entry else { return false };
+    let is_ours = |compatible: &str| {
+        compatible.starts_with("lcd-")
+            || compatible.rsplit(',').next().and_then(Part::named).is_some()
+    };
+    match property.name.value.as_str() {
+        "segment" | "digit" | "number" | "bar" | "sign" | "choice" => true,
+        "compatible" => {
+            property.values.iter().any(|it| matches!(it.value, Value::Text(text) if is_ours(text)))
+        }
+        _ => false,
+    }
+}
+
 /// Far quicker than an edit distance, which matters since every label is tried.
 fn one_edit_apart(a: &[u8], b: &[u8]) -> bool {
+    if a.len().abs_diff(b.len()) > 1 {
+        return false;
+    }
     let same = a.iter().zip(b).take_while(|(x, y)| x == y).count();
     match (&a[same..], &b[same..]) {
         ([_, a @ ..], b) | (b, [_, a @ ..]) if a == b => true,

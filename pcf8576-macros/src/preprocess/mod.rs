@@ -73,6 +73,8 @@ impl Reader<'_, '_> {
         let (mut tokens, mut branches) = (tokens.into_iter(), Branches::default());
         while let Some(token) = tokens.next() {
             let taken = match token.kind {
+                // `\#if` is a property's name.
+                Kind::Punct('#') if self.pending.last().is_some_and(|last| last.is('\\')) => None,
                 Kind::Punct('#' | '/') => self.command(&token, tokens.as_slice(), &mut branches)?,
                 _ => None,
             };

@@ -139,3 +139,82 @@ fn a_boards_property_may_be_named_like_ours() {
     "#;
     assert_elements(run_file(format!("{board}{GLASS}")), &["heating: S1/BP0"]);
 }
+
+#[test]
+fn aliases_and_user_properties_are_the_boards_whatever_their_names() {
+    for board in [
+        "/ { aliases { segment = &num_small; }; };",
+        "/ { chosen { digit = &num_small; lcd-bias = &adc; }; };",
+        "/ { zephyr,user { sign = <&num_small>; segment = <1>; }; };",
+    ] {
+        for glass in
+            [GLASS.to_owned(), format!("&i2c0 {{ {}", GLASS.replace("sign h", "}; sign h"))]
+        {
+            assert_elements(run_file(format!("{glass} {board}")), &["heating: S1/BP0"]);
+        }
+    }
+    assert_elements(run_file("x: chosen { segment = <1 2>; }; sign on = <&x>;"), &["on: S2/BP1"]);
+}
+
+#[test]
+fn a_board_may_use_all_of_dtcs_grammar() {
+    for board in [
+        "start: end: /memreserve/ (1 << 12) 'a';",
+        r"&uart0 { key = <'\x1b' '\177'>; a = one: two: <1> three: four:, five: [00 six: 01]; };",
+        r"/ { \#if = <1>; \a; .b; +c-d@1,2 { ?e = <1>; }; gone: /delete-node/ f; };",
+        "/ { a { text = \"two\nlines\"; }; };",
+    ] {
+        assert_elements(run_file(format!("{board}{GLASS}")), &["heating: S1/BP0"]);
+    }
+}
+
+#[test]
+fn a_label_that_is_near_only_the_boards_is_no_slip() {
+    let board =
+        "/ { keys { button_a: a { gpios = <&gpio0 1>; }; }; }; &button_b { status = \"okay\"; };";
+    assert_elements(run_file(format!("{board}{GLASS}")), &["heating: S1/BP0"]);
+    for ours in [
+        r#"driver_a: a { compatible = "nxp,pcf8576"; };"#,
+        "driver_a: a { }; &driver_a { s { segment = <0 9>; }; };",
+        r#"g { compatible = "lcd-lowsegment"; driver_a: a { status = "disabled"; }; };"#,
+        "driver_a: &num_small { };",
+    ] {
+        let text = format!("{GLASS} {ours} &driver_b {{ }};");
+        assert_error(run_file(text), "did you mean `driver_a`?");
+    }
+}
+
+#[test]
+fn a_chip_is_not_amended_by_way_of_another_of_the_boards_names() {
+    let chip =
+        r#"&i2c0 { lcd@38 { compatible = "nxp,pcf8576"; reg = <0x38>; powersave-mode; }; };"#;
+    let with = |before: &str, after: &str| run_file(format!("{GLASS} {before} {chip} {after}"));
+    for amendment in [
+        "&arduino_i2c { lcd@38 { reg = <0x39>; }; };",
+        "&arduino_i2c { lcd@38 { backplane-mux = <2>; }; };",
+        "&arduino_i2c { lcd@38 { /delete-property/ powersave-mode; }; };",
+        "&arduino_i2c { /delete-node/ lcd@38; };",
+        r#"&{/soc/i2c@4000/lcd@38} { status = "disabled"; };"#,
+        "/ { soc { i2c@4000 { lcd@38 { reg = <0x39>; }; }; }; };",
+        "/delete-node/ &{/soc/i2c@4000/lcd@38};",
+    ] {
+        assert_error(with("", amendment), "give it a label");
+    }
+    for (before, after) in [
+        ("", r#"&arduino_i2c { lcd@38 { status = "okay"; reg = <56>; label = "a"; }; };"#),
+        ("", r#"&i2c1 { lcd@38 { compatible = "other,lcd"; reg = <0x39>; }; };"#),
+        ("", "/ { lcd@38 { reg = <0x39>; }; }; &i2c0 { mux { lcd@38 { reg = <1>; }; }; };"),
+        ("&arduino_i2c { /delete-node/ lcd@38; };", ""),
+        ("&arduino_i2c { lcd@38 { reg = <0x39>; }; };", ""),
+    ] {
+        assert_eq!(chips(&with(before, after).unwrap()), ["pcf8576 0x38.0 mux 4 bias 1_3 saving"]);
+    }
+}
+
+#[test]
+fn nor_is_a_glass() {
+    let glass =
+        r#"&soc { glass: lcd { compatible = "lcd-lowsegment"; s1 { segment = <0 1>; }; }; };"#;
+    let moved = "/ { soc { lcd { s1 { segment = <0 9>; }; }; }; };";
+    assert_error(run_file(format!("{glass} {moved}")), "as in `&glass { … };`");
+}

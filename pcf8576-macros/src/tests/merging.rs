@@ -153,3 +153,25 @@ fn an_address_in_a_chips_name_needs_its_reg() {
         assert_eq!(chips(&chip(name).unwrap()), ["pcf8576 0x38.0 mux 4 bias 1_3"]);
     }
 }
+
+#[test]
+fn an_optional_node_stays_only_if_something_refers_to_it() {
+    let (without, with) = ("level: S1/BP0, S2/BP0", "level: S1/BP0, S2/BP0, S3/BP0");
+    for step in [
+        "&level { /omit-if-no-ref/ last: b3 { bar = <&z>; }; };",
+        "&level { last: /omit-if-no-ref/ b3 { bar = <&z>; }; };",
+        "&level { last: b3 { bar = <&z>; }; }; /omit-if-no-ref/ &last;",
+    ] {
+        assert_overlay(step, &[without]);
+        assert_overlay(&format!("{step} / {{ chosen {{ step = &last; }}; }};"), &[with]);
+        assert_overlay(&format!("{step} &i2c0 {{ step = <&{{/lcd/bar/b3}}>; }};"), &[with]);
+        assert_overlay(&format!("{step} &i2c0 {{ step = <&last>; step = <0>; }};"), &[without]);
+    }
+    assert_overlay("/omit-if-no-ref/ &z; sign on = <&z>;", &[without, "on: S3/BP0"]);
+}
+
+#[test]
+fn a_path_may_start_from_a_label() {
+    assert_overlay("&{glass/s1} { segment = <3 9>; };", &["level: S9/BP3, S2/BP0"]);
+    assert_overlay("&middle { bar = <&{glass/s3}>; };", &["level: S1/BP0, S3/BP0"]);
+}

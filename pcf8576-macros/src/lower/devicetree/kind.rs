@@ -40,6 +40,9 @@ const COMPATIBLES: [(&str, NodeKind, &str); 6] = [
 /// The kinds whose members are children, each with a property that is named after the kind.
 const PARENTS: [Kind; 3] = [Kind::Number, Kind::Bar, Kind::Sign];
 
+/// The children of `/` whose properties are named freely, so that one may be named like ours.
+const FREE_FORM: [&str; 5] = ["aliases", "chosen", "zephyr,user", "__symbols__", "__overrides__"];
+
 pub struct Classifier<'a, 't> {
     pub tree: &'a Tree<'t>,
     pub diagnostics: &'a mut Diagnostics,
@@ -48,6 +51,9 @@ pub struct Classifier<'a, 't> {
 impl Classifier<'_, '_> {
     /// `on_glass` says that the node cannot be the board's.
     pub fn classify(&mut self, id: NodeId, on_glass: bool) -> NodeKind {
+        if self.is_free_form(id) {
+            return NodeKind::Other;
+        }
         let Some(compatible) = misspelt_or_not(self.tree.node(id), "compatible") else {
             return self.without_compatible(id, on_glass);
         };
@@ -64,6 +70,15 @@ impl Classifier<'_, '_> {
                 kind
             }
         }
+    }
+
+    /// A segment or an element may have such a name too, but then it says what it is.
+    fn is_free_form(&self, id: NodeId) -> bool {
+        let node = self.tree.node(id);
+        FREE_FORM.contains(&node.name.value.as_str())
+            && node.parent.is_some_and(|parent| self.tree.node(parent).name.value == "/")
+            && !node.properties.contains_key("compatible")
+            && !node.properties.get("segment").is_some_and(|segment| is_a_pair(segment))
     }
 
     fn by_compatible(&mut self, id: NodeId, names: &[Sited<&str>], on_glass: bool) -> NodeKind {
@@ -156,7 +171,10 @@ impl Classifier<'_, '_> {
 
     /// The `compatible` that a node's properties, or its children's, call for.
     fn by_content(&self, id: NodeId) -> Option<(&'static str, NodeKind)> {
-        let children = || self.tree.children(id).map(|child| self.tree.node(child));
+        let children = || {
+            let children = self.tree.children(id).filter(|&child| !self.is_free_form(child));
+            children.map(|child| self.tree.node(child))
+        };
         let could_be_member = |child: NodeId| {
             let has = |name| self.tree.node(child).properties.contains_key(name);
             !has("compatible") && !has("segment") && self.tree.children(child).next().is_none()

@@ -2,6 +2,7 @@
 
 mod chip;
 mod kind;
+mod namesake;
 mod node;
 mod owner;
 mod recognize;

@@ -1,6 +1,11 @@
 //! A walk over the tree: what each node is, and whether it is disabled.
 
-use super::kind::{Classifier, NodeKind};
+use std::collections::HashSet;
+
+use super::{
+    kind::{Classifier, NodeKind},
+    namesake,
+};
 use crate::{
     diagnostic::{Diagnostics, Error},
     lower::value::is_disabled,
@@ -17,7 +22,8 @@ pub struct Surveyed {
 
 /// Every node, parents first.
 pub fn survey(tree: &Tree<'_>, diagnostics: &mut Diagnostics) -> Vec<Surveyed> {
-    let mut surveyor = Surveyor { tree, diagnostics, out: Vec::new() };
+    let strays = namesake::check(tree, diagnostics);
+    let mut surveyor = Surveyor { tree, strays, diagnostics, out: Vec::new() };
     for root in tree.roots() {
         surveyor.visit(root, NodeKind::Other, false);
     }
@@ -26,6 +32,8 @@ pub fn survey(tree: &Tree<'_>, diagnostics: &mut Diagnostics) -> Vec<Surveyed> {
 
 struct Surveyor<'a, 't> {
     tree: &'a Tree<'t>,
+    /// Amendments that missed their node. They are reported, and would only seem to lack things.
+    strays: HashSet<NodeId>,
     diagnostics: &'a mut Diagnostics,
     out: Vec<Surveyed>,
 }
@@ -62,7 +70,9 @@ impl Surveyor<'_, '_> {
             _ => kind,
         };
         for child in self.tree.children(id) {
-            self.visit(child, within, disabled);
+            if !self.strays.contains(&child) {
+                self.visit(child, within, disabled);
+            }
         }
     }
 }

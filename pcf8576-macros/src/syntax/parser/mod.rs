@@ -142,7 +142,7 @@ impl<'t, 'e> Parser<'t, 'e> {
     /// The name of a node or a property, such as `pcf8576@38` or `#address-cells`.
     pub fn name(&mut self, what: &str) -> Result<Name, Error> {
         // dtc drops a `\`, which keeps cpp from taking `#name` for a directive.
-        if self.is(0, '\\') && self.is(1, '#') {
+        if self.is(0, '\\') && self.peek(1).is_some_and(|next| !next.spaced) {
             self.skip(1);
         }
         let len = self.name_len().ok_or_else(|| self.expected(what))?;
