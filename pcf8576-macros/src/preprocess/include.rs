@@ -24,8 +24,9 @@ impl Reader<'_, '_> {
             }
             None => self.diagnostics.push(not_found(&name, site)),
         }
-        // Habit ends a statement with `;`, which is harmless here.
-        Ok(len + usize::from(tokens.get(len).is_some_and(|next| next.is(';'))))
+        // Habit ends an include with `;`. That is dropped, unless a statement is open and needs it.
+        let is_spare = self.out.last().is_none_or(|last| ";{}".chars().any(|end| last.is(end)));
+        Ok(len + usize::from(is_spare && tokens.get(len).is_some_and(|next| next.is(';'))))
     }
 
     /// Goes on without a `<file>` that only Zephyr's build has.

@@ -81,13 +81,7 @@ impl Expression<'_> {
                 let inner = self.nested(Self::conditional)?;
                 self.expect(")").map(|()| inner)?
             }
-            // GCC has this escape for ESC, and dtc does not.
-            Kind::Character(written) if !self.in_cell && matches!(&**written, "\\e" | "\\E") => {
-                Integer::new(Some(0x1B), false)
-            }
-            Kind::Character(written) => {
-                Integer::new(unescape(written).chars().next().map(|c| u32::from(c).into()), false)
-            }
+            Kind::Character(written) => self.character(written, token.site)?,
             Kind::Word(name) if token.identifier().is_some() => {
                 return Err(undefined(name, token.site, self.at("(")));
             }
@@ -98,6 +92,20 @@ impl Expression<'_> {
             }
         };
         Ok(self.typed(integer))
+    }
+
+    fn character(&self, written: &str, site: Site) -> Result<Integer, Error> {
+        let code = match unescape(written).chars().next().map_or(0, u32::from) {
+            code if self.in_cell => code,
+            // GCC has this escape for ESC, and dtc does not.
+            _ if matches!(written, "\\e" | "\\E") => 0x1B,
+            code @ ..0x80 => code,
+            _ => {
+                let message = format!("in a condition, `'{written}'` is negative on some targets");
+                return Err(Error::new(site, message).help("write the number"));
+            }
+        };
+        Ok(Integer::new(Some(code.into()), false))
     }
 
     fn typed(&self, integer: Integer) -> Integer {

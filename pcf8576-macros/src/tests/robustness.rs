@@ -10,11 +10,12 @@ use proptest::{
 use super::{exercise, run, run_file};
 
 /// Right layouts that use all of the language. The fuzzer starts from them too.
-const SEEDS: [&str; 4] = [
+const SEEDS: [&str; 5] = [
     include_str!("seeds/table.lcd"),
     include_str!("seeds/nodes.overlay"),
     include_str!("seeds/directives.overlay"),
     include_str!("seeds/glass.lcd"),
+    include_str!("seeds/macros.overlay"),
 ];
 
 /// Words, and each other character by itself.

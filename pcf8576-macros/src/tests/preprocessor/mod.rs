@@ -1,6 +1,19 @@
-//! Directives, includes and cell expressions.
+//! Directives and includes.
+
+mod differential;
+mod integers;
+mod macros;
+
+use std::path::Path;
+
+use quote::quote;
 
 use super::{Outcome, assert_elements, assert_error, run, run_file};
+use crate::{
+    diagnostic::{Diagnostics, Verdict},
+    lex::Token,
+    preprocess::{self, Files},
+};
 
 const SIGN: &str = "x: s { segment = <0 PIN>; }; sign on = <&x>;";
 
@@ -8,50 +21,24 @@ fn with(lines: &str) -> Outcome {
     run_file(format!("{lines}\n{SIGN}"))
 }
 
+/// What `then` makes of a file's tokens, or the errors.
+fn read<T>(
+    text: &str,
+    then: impl FnOnce(&[Token], &mut Diagnostics) -> T,
+) -> Result<T, Vec<String>> {
+    let read = |_: &Path| Ok(text.into());
+    let (mut files, mut diagnostics) = (Files::new(".".into(), &read), Diagnostics::default());
+    let tokens = preprocess::tokens(quote!(/include/ "main"), &mut files, &mut diagnostics);
+    let result = then(&tokens, &mut diagnostics);
+    match diagnostics.verdict(files.sources()) {
+        Verdict::Right { .. } => Ok(result),
+        Verdict::Wrong(errors) => Err(errors.messages.into_iter().map(|it| it.value).collect()),
+    }
+}
+
 #[track_caller]
 fn assert_pin(outcome: Outcome, pin: u8) {
     assert_elements(outcome, &[&format!("on: S{pin}/BP0")]);
-}
-
-#[test]
-fn cells_are_c_integers() {
-    for (cell, pin) in [
-        ("0x1F", 31),
-        ("0X0aUL", 10),
-        ("12u", 12),
-        ("007", 7),
-        ("(2 + 3 * 4)", 14),
-        ("((2 + 3) * 4)", 20),
-        ("(20 - 5 - 3)", 12),
-        ("(1 << 2 + 1)", 8),
-        ("(100 / 7 % 5)", 4),
-        ("(64 >> 1 | 6 & 3 ^ 1)", 35),
-        ("(~0 & 9)", 9),
-        ("(-3 + !0 + 4)", 2),
-        ("((1 < 2) + (2 <= 2) + (3 > 4) + (4 >= 5) + (1 == 1) + (1 != 1))", 3),
-        ("(0 && 1 / 0 ? 5 : 1 || 1 / 0 ? 6 : 7)", 6),
-        ("('c' - 'a')", 2),
-    ] {
-        let layout = SIGN.replace("PIN", cell);
-        assert_pin(run_file(&layout), pin);
-        assert_pin(run(&layout, &[]), pin);
-    }
-}
-
-#[test]
-fn a_cell_that_is_no_integer_is_refused() {
-    for (cell, words) in [
-        ("08", "write `8`"),
-        ("1_0", "not a C integer"),
-        ("99999999999999999999", "not a C integer"),
-        ("(1 << 64)", "overflows"),
-        ("(1 +)", "expected a number"),
-        ("(1 2)", "expected `)`"),
-        ("(-1)", "no pin S-1"),
-        ("256", "no pin S256"),
-    ] {
-        assert_error(run_file(SIGN.replace("PIN", cell)), words);
-    }
 }
 
 #[test]
@@ -139,4 +126,60 @@ fn no_part_of_a_directives_line_is_dropped() {
         assert_error(with(lines), words);
     }
     assert_pin(with("#if 0\n#ifdef A B\n#else if B\n#endif\n#else A\n#define PIN 2\n#endif A"), 2);
+}
+
+#[test]
+fn zephyrs_macros_are_defined() {
+    assert_pin(
+        with("#include <absent.h>\n#if __DTS__ && defined __ASSEMBLER__\n#define PIN 9\n#endif"),
+        9,
+    );
+}
+
+#[test]
+fn a_string_has_escapes_but_a_files_name_has_none() {
+    let bar = r#"x: s { segment = /bits/ 32 <0 3>; };
+                 level: l { compatible = "other\0lcd\x2d\142ar"; b { bar = <&x>; }; };"#;
+    let files = [("main", br#"#include "lcd\new""#.as_slice()), ("lcd/new", bar.as_bytes())];
+    assert_elements(run("#include \"main\"", &files), &["level: S3/BP0"]);
+}
+
+#[test]
+fn what_cpp_has_printed_is_read() {
+    let text = format!(
+        "# 1 \"board.dts\"\n# 7 \"pins.h\" 1 3\n{}",
+        SIGN.replace("PIN", "\n# 9 \"a\"\n(4)")
+    );
+    assert_pin(run(&text, &[]), 4);
+    assert_pin(run_file(format!("#\n# 12\n#line 3 \"b\"\n{}", text.replace("(4)", "4"))), 4);
+}
+
+#[test]
+fn an_include_may_stand_within_a_statement() {
+    let body = r#"x: s { segment = /include/ "cells"; }; sign on = <&x>;"#;
+    assert_pin(run(body, &[("cells", b"<0 5>")]), 5);
+}
+
+#[test]
+fn a_hash_starts_no_comment() {
+    for comment in ["# first row", "# S1 = e f g h;", "#note", "# a b; c: (d", "## 1"] {
+        for text in [
+            format!("chip pcf8576 {{\n S0 = a b c d; {comment}\n}}"),
+            format!("{comment}\nchip pcf8576 {{ S0 = a b c d; }}"),
+        ] {
+            assert_error(run_file(text), "a comment starts with `//`");
+        }
+    }
+    assert_error(run("chip pcf8576 { S0 = a b # c d; }", &[]), "a comment starts with `//`");
+    assert_error(run("chip pcf8576 { #[cfg(x)] S0 = a; }", &[]), "line takes attributes");
+}
+
+#[test]
+fn your_own_file_comes_before_a_ready_made_one() {
+    let own = SIGN.replace("PIN", "3");
+    assert_pin(run("#include <glass/gdc0689.lcd>", &[("glass/gdc0689.lcd", own.as_bytes())]), 3);
+    for path in ["glass/unheard.lcd", "module/unheard.lcd"] {
+        assert_error(run(&format!("#include <{path}> {own}"), &[]), "is no ready-made");
+    }
+    assert_pin(run(&format!("#include <glass/pins.h> {own}"), &[]), 3);
 }
