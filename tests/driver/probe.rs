@@ -55,6 +55,16 @@ fn it_needs_nothing_of_the_chips_earlier_state() {
 }
 
 #[test]
+fn power_saving_is_on_whenever_the_glass_is() {
+    let bus = Bus::new([Chip::new(0x38)]);
+    let mut probe = Probe::new(bus.clone(), Part::Pcf8576).with_power_saving(true);
+    let moments = bus.record(|| (0..2).for_each(|pin| probe.light(pin, 0).unwrap()));
+    let mut chips = moments.iter().map(|moment| moment.chip(0));
+    assert!(chips.all(|chip| chip.is_power_saving() || !chip.is_enabled()));
+    assert_eq!(lit(&bus.chip(0), 40, 4), [(1, 0)]);
+}
+
+#[test]
 fn it_leaves_a_smaller_chip_of_the_cascade_alone() {
     let bus = Bus::new([Chip::new(0x38), Chip::new(0x38).with_sub_address(1).with_pins(32)]);
     let before = bus.chip(1).ram();

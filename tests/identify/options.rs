@@ -6,8 +6,8 @@ use crate::run;
 fn help_names_every_flag_and_part() {
     let help = run("--help", "");
     assert!(help.success && help.stderr.is_empty());
-    let flags = ["--simulate", "--part", "--address", "--sub-address", "--mode", "--bias"];
-    for word in flags.into_iter().chain(pcf8576::Part::ALL.iter().map(|part| part.name())) {
+    let flags = "--simulate --part --address --sub-address --mode --bias --power-saving";
+    for word in flags.split(' ').chain(pcf8576::Part::ALL.iter().map(|part| part.name())) {
         assert!(help.stdout.contains(word), "{word}");
     }
 }
@@ -23,6 +23,7 @@ fn a_bad_command_line_says_what_would_do() {
         ("--simulate --sub-address 8", "a sub-address is 0 to 7"),
         ("--simulate --mode 1:5", "the modes are static, 1:2, 1:3 and 1:4"),
         ("--simulate --bias 1/4", "the bias is 1/3 or 1/2"),
+        ("--simulate --power-saving --part pcf8576d", "a PCF8576D has no power-saving mode"),
         ("--simulate --mode", "--mode"),
         ("--simulate --fast", "--fast"),
         ("no-such-device", "cannot open no-such-device"),

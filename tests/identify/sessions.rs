@@ -12,6 +12,8 @@ use crate::{cells, run};
 mod awkward;
 #[path = "printed/meter.rs"]
 mod meter;
+#[path = "printed/saving.rs"]
+mod saving;
 
 const METER: Target = Target {
     part: Part::Pcf8562,
@@ -19,6 +21,7 @@ const METER: Target = Target {
     sub_address: 2,
     mode: DriveMode::Mux3,
     bias: Bias::Half,
+    power_saving: false,
 };
 
 /// What a person calls each electrode of the meter's glass: a pin, then BP0 to BP2.
@@ -89,6 +92,19 @@ fn the_flags_give_the_same_chip() {
     let row = |pin| GLASS.iter().find(|row| row.0 == pin).map_or([""; 3], |row| row.1);
     let outcome = run(flags, Vec::from_iter((0..32).flat_map(row)).join("\n"));
     assert_eq!((outcome.success, &*outcome.stdout), (true, include_str!("printed/meter.rs")));
+}
+
+#[test]
+fn power_saving_reaches_the_chip_and_the_layout() {
+    let bus = Bus::new([Chip::new(0x39).with_sub_address(2)]);
+    interview(&bus, Target { part: Part::Pcf8576, power_saving: true, ..METER }, None);
+    assert!(bus.chip(0).is_power_saving());
+
+    let outcome = run("--simulate --power-saving", "alarm");
+    assert_eq!((outcome.success, &*outcome.stdout), (true, include_str!("printed/saving.rs")));
+    let bus = Bus::for_layout::<saving::Panel>();
+    Pcf8576::new(bus.clone()).flush(&saving::Panel::ALL_ON).unwrap();
+    assert!(bus.chip(0).is_power_saving());
 }
 
 #[test]

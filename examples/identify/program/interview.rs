@@ -36,7 +36,8 @@ pub fn run(
         .with_sa0(target.sa0)
         .with_sub_address(target.sub_address)
         .with_mode(target.mode)
-        .with_bias(target.bias);
+        .with_bias(target.bias)
+        .with_power_saving(target.power_saving);
     let electrodes: Vec<_> = probe.electrodes().collect();
     let mut say = |text: &str| write!(prompts, "{text}").map_err(|e| format!("cannot ask: {e}"));
 

@@ -16,11 +16,14 @@ The questions go to stderr and the layout to stdout, so redirect that to a file.
   DEVICE              a Linux I2C device, such as /dev/i2c-1
   --simulate          use a simulated chip instead
   --part NAME         pcf8576 (default), pcf8576c, pcf8576d, pcf85176, pca85176,
-                      pcf8562, pcf85162 or pcf8566
-  --address ADDRESS   0x38 (default) or 0x39; on a pcf8566, 0x3e (default) or 0x3f
+                      pcf8562, pcf85162, pcf8566, bl55077 or bl55066
+  --address ADDRESS   0x38 (default) or 0x39; on a pcf8566 or bl55066, 0x3e (default)
+                      or 0x3f
   --sub-address N     0 (default) to 7: the levels of pins A2, A1 and A0
   --mode MODE         static, 1:2, 1:3 or 1:4 (default)
   --bias BIAS         1/3 (default) or 1/2
+  --power-saving      the board clocks its chip for power saving, so the glass
+                      flickers without this
   -h, --help          print this";
 
 pub enum Command {
@@ -37,6 +40,7 @@ pub struct Target {
     pub sub_address: u8,
     pub mode: DriveMode,
     pub bias: Bias,
+    pub power_saving: bool,
 }
 
 impl Target {
@@ -52,6 +56,7 @@ pub fn parse(arguments: impl IntoIterator<Item = OsString>) -> Result<Command, l
         sub_address: 0,
         mode: DriveMode::Mux4,
         bias: Bias::Third,
+        power_saving: false,
     };
     let (mut device, mut simulate, mut address) = (None, false, None);
     let mut parser = lexopt::Parser::from_args(arguments);
@@ -64,13 +69,17 @@ pub fn parse(arguments: impl IntoIterator<Item = OsString>) -> Result<Command, l
             Long("sub-address") => target.sub_address = parser.value()?.parse_with(sub_address)?,
             Long("mode") => target.mode = parser.value()?.parse_with(mode)?,
             Long("bias") => target.bias = parser.value()?.parse_with(bias)?,
+            Long("power-saving") => target.power_saving = true,
             Value(path) if device.is_none() => device = Some(path.into()),
             _ => return Err(argument.unexpected()),
         }
     }
-    // Last, since the part decides which addresses there are.
+    // These two come last, since they depend on the part.
     if let Some(address) = address {
         target.sa0 = address.parse_with(|text| sa0(text, target.part))?;
+    }
+    if target.power_saving && !target.part.has_power_saving() {
+        return Err(format!("a {} has no power-saving mode", target.part).into());
     }
     match (device, simulate) {
         (Some(path), false) => Ok(Command::Drive(path, target)),

@@ -55,7 +55,7 @@ impl Table {
     /// The whole macro call, or `None` if nothing lit: a layout needs an electrode.
     pub fn layout(&self) -> Option<String> {
         self.cells.iter().flatten().next()?;
-        let Target { part, sub_address, bias, .. } = self.target;
+        let Target { part, sub_address, bias, power_saving, .. } = self.target;
         let mut lines = vec![
             "pcf8576::lcd_layout! {".to_owned(),
             "    /// The glass, as mapped by `identify`.".to_owned(),
@@ -66,8 +66,9 @@ impl Table {
             format!("        sub-address = <{sub_address}>;"),
             format!("        backplane-mux = <{}>;", self.backplanes()),
             format!("        lcd-bias = \"1_{}\";", if bias == Bias::Half { 2 } else { 3 }),
-            String::new(),
         ];
+        lines.extend(power_saving.then(|| "        powersave-mode;".to_owned()));
+        lines.push(String::new());
         lines.extend(self.rows().iter().map(|row| format!("        {row}")));
         lines.push("    }".to_owned());
 
