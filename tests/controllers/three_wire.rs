@@ -4,6 +4,7 @@ use std::cell::Cell;
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, OutputPin};
+use embedded_hal::spi::{Operation, SpiDevice};
 use pcf8576::{Ht162x, Layout, ThreeWire, ThreeWireError};
 use pcf8576_sim::{Bus, Error, Glass, Pin};
 
@@ -53,6 +54,27 @@ fn the_pins_carry_the_bytes_of_an_spi_device() {
     Ht162x::new(ThreeWire::new(cs, wr, data, delay)).flush(&OnHt1622::ALL_ON).unwrap();
     Ht162x::new(on_spi.spi()).flush(&OnHt1622::ALL_ON).unwrap();
     assert_eq!(on_pins.take_messages(), on_spi.take_messages());
+}
+
+#[test]
+fn a_transaction_is_one_message_and_one_that_reads_sends_nothing() {
+    let bus = Bus::for_layout::<OnHt1621>();
+    let (cs, wr, data, delay) = bus.pins();
+    let mut wire = ThreeWire::new(cs, wr, data, delay);
+
+    // LCD ON, in two halves.
+    let halves = |pause| [Operation::Write(&[0x80]), pause, Operation::Write(&[0x60])];
+    let mut read = [0];
+    let result = wire.transaction(&mut halves(Operation::Read(&mut read)));
+    assert_eq!((result, bus.byte_count()), (Err(ThreeWireError::WriteOnly), 0));
+
+    wire.transaction(&mut halves(Operation::DelayNs(1_000))).unwrap();
+    let [message] = &bus.take_messages()[..] else { panic!("not one message") };
+    assert_eq!(message.bytes, [0x80, 0x60]);
+
+    // The pause is really made: this one is longer than WR may rest.
+    let result = wire.transaction(&mut halves(Operation::DelayNs(200_000)));
+    assert!(matches!(result, Err(ThreeWireError::Pin(Error::Timing(_)))), "{result:?}");
 }
 
 /// A pin on a port expander. The three share a countdown, and the call that ends it does nothing

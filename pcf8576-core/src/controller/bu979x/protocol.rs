@@ -68,8 +68,9 @@ impl Protocol for Bu979xProtocol {
     #[inline(always)]
     fn set_up(run: &Run, _state: State, step: usize, zeros: &mut Short) -> usize {
         // The registers are random until the reset. It turns the display off, and leaves the RAM.
+        // The data sheets' start sequences send it with `MORE` set, though nothing need follow.
         let Some(half) = step.checked_sub(1) else {
-            zeros[0] = ICSET | RESET;
+            zeros[0] = MORE | ICSET | RESET;
             return 1;
         };
         [zeros[0], zeros[1]] = set_address(half as u8 * (run.nibbles / 2));
