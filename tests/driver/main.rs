@@ -11,6 +11,7 @@ mod panels;
 mod probe;
 mod recovery;
 mod shared_bus;
+mod sleep;
 mod socket;
 mod wire;
 mod wish;

@@ -1,8 +1,5 @@
 //! The other controllers' layouts for the properties.
 
-// Cells are named by their place, which on eight backplanes warns as if they were strokes.
-#![allow(deprecated)]
-
 use pcf8576_sim::{Bus, Spi};
 
 use crate::drivers::Pins;
@@ -35,7 +32,8 @@ panel!(Tm1621OnPins, Ht162x, Ht162xAsync, Pins:
         S31 [a31 b31 c31]
     }
 );
-panel!(Ht1622Ends, Ht162x, Ht162xAsync, Spi:
+// On eight backplanes, the cells `a0` to `g0` would warn that they look like strokes.
+panel!(Ht1622Ends [a0], Ht162x, Ht162xAsync, Spi:
     ht1622(8) {
         S0 [a0 b0 c0 d0 e0 f0 g0 h0] S1 [a1 b1 c1 d1 e1 f1 g1 h1]
         S15 [a15 b15 c15 d15 e15 f15 g15 h15] S16 [a16 b16 c16 d16 e16 f16 g16 h16]
@@ -43,7 +41,7 @@ panel!(Ht1622Ends, Ht162x, Ht162xAsync, Spi:
         S31 [a31 b31 c31 d31 e31 f31 g31 h31]
     }
 );
-panel!(Ht1622OnPins, Ht162x, Ht162xAsync, Pins:
+panel!(Ht1622OnPins [a30], Ht162x, Ht162xAsync, Pins:
     ht1622(8) {
         S30 [a30 b30 c30 d30 e30 f30 g30 h30] S31 [a31 b31 c31 d31 e31 f31 g31 h31]
     }

@@ -73,13 +73,15 @@ pub trait Panel: Layout {
 ///
 /// A chip is `part(address, sub-address, backplanes) { S4 [a b _] … }`, with its pins ascending.
 /// Another controller's panel names its drivers and their bus, and its one chip is
-/// `part(backplanes)`, or `part(backplanes, "1_2")` for 1/2 bias.
+/// `part(backplanes)`, or `part(backplanes, "1_2")` for 1/2 bias. Words in brackets after the name
+/// go into an `allow` statement.
 macro_rules! panel {
-    ($name:ident: $(
+    ($name:ident $([$($allowed:ident),*])?: $(
         $part:ident($address:tt, $sub_address:tt, $backplanes:tt) { $($pin:ident [$($cell:tt)*])* }
     )*) => {
         pcf8576::lcd_layout! {
             pub struct $name;
+            $(allow $($allowed),*;)?
             $(chip $part {
                 reg = <$address>;
                 sub-address = <$sub_address>;
@@ -91,11 +93,12 @@ macro_rules! panel {
             $($part($address, $sub_address, $backplanes, false) { $($pin [$($cell)*])* })*
         );
     };
-    ($name:ident, $blocking:ident, $async:ident, $port:ty:
+    ($name:ident $([$($allowed:ident),*])?, $blocking:ident, $async:ident, $port:ty:
         $part:ident($backplanes:tt $(, $bias:tt)?) { $($pin:ident [$($cell:tt)*])* }
     ) => {
         pcf8576::lcd_layout! {
             pub struct $name;
+            $(allow $($allowed),*;)?
             chip $part {
                 $(lcd-bias = $bias;)?
                 $($pin = $($cell)*;)*

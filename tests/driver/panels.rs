@@ -1,8 +1,5 @@
 //! The PCF8576's layouts for the properties. They start and end where it is awkward.
 
-// These mix parts as no data sheet does, and name cells by their place, both of which warn.
-#![allow(deprecated)]
-
 use pcf8576::{Glyph, Pcf8576, Pcf8576Async};
 use pcf8576_sim::Bus;
 
@@ -117,14 +114,15 @@ panel!(Belling:
     bl55066(0x3f, 0, 3) { S1 [fa1 fb1 fc1] S22 [fa22 fb22 fc22] S23 [fa23 fb23 _] }
 );
 
-// Cascades: each chip is written up to its last pin, and its neighbour from its first.
-panel!(Banks:
+// Cascades: each chip is written up to its last pin, and its neighbour from its first. They mix
+// parts as no data sheet does, so they allow those that would warn.
+panel!(Banks [pcf8576, pcf85176]:
     pcf8562(0x38, 0, 1) { S0 [ea0] S9 [ea9] S31 [ea31] }
     pcf8576(0x38, 1, 1) { S0 [fa0] S5 [fa5] S31 [fa31] S32 [fa32] S39 [fa39] }
     pcf8576d(0x39, 2, 2) { S0 [ga0 gb0] S1 [ga1 gb1] S39 [ga39 gb39] }
     pcf85176(0x39, 3, 2) { S0 [ha0 hb0] S38 [ha38 hb38] }
 );
-panel!(Mixed16:
+panel!(Mixed16 [pcf85162, pcf8576, pcf8576c, pcf8576d, pcf85176, pca85176]:
     pcf8562(0x38, 0, 3) { S0 [ea0 eb0 ec0] S30 [ea30 eb30 ec30] S31 [ea31 eb31 _] }
     pcf85162(0x38, 1, 3) { S1 [fa1 fb1 fc1] S30 [fa30 fb30 fc30] S31 [fa31 fb31 _] }
     pcf8576(0x38, 2, 3) { S2 [ga2 gb2 gc2] S38 [ga38 gb38 gc38] S39 [ga39 gb39 _] }
@@ -140,7 +138,7 @@ panel!(Mixed16:
     pcf8576d(0x39, 2, 4) {
         S2 [ma2 mb2 mc2 md2] S38 [ma38 mb38 mc38 md38] S39 [ma39 mb39 mc39 md39]
     }
-    pcf8576(0x39, 3, 4) { S0 [na0 nb0 nc0 nd0] S38 [na38 nb38 nc38 nd38] S39 [na39 nb39 nc39 nd39] }
+    pcf8576(0x39, 3, 4) { S0 [ua0 ub0 uc0 ud0] S38 [ua38 ub38 uc38 ud38] S39 [ua39 ub39 uc39 ud39] }
     pcf8566(0x3e, 0, 2) { S0 [oa0 ob0] S22 [oa22 ob22] S23 [oa23 ob23] }
     pcf8566(0x3e, 1, 2) { S1 [pa1 pb1] S22 [pa22 pb22] S23 [pa23 pb23] }
     pcf8566(0x3e, 2, 2) { S2 [qa2 qb2] S22 [qa22 qb22] S23 [qa23 qb23] }
@@ -166,7 +164,7 @@ panel!(SmallAfterLarge3:
         S33 [fa33 fb33 fc33] S37 [fa37 fb37 fc37] S38 [fa38 fb38 fc38] S39 [fa39 fb39 _]
     }
 );
-panel!(SmallAfterLargeBanks:
+panel!(SmallAfterLargeBanks [pcf8562, pcf85162]:
     pcf8576(0x38, 3, 1) { S3 [ea3] S30 [ea30] S31 [ea31] S32 [ea32] S39 [ea39] }
     pcf8562(0x38, 4, 1) { S0 [fa0] S7 [fa7] S8 [fa8] }
     pcf85176(0x39, 0, 2) { S29 [ga29 gb29] S31 [ga31 gb31] S32 [ga32 gb32] S36 [ga36 gb36] }
