@@ -91,6 +91,7 @@ impl Chip {
     }
 
     /// Adds a [`Reading`] of the data sheet, and powers the chip on again.
+    #[doc(hidden)]
     #[must_use]
     pub fn with_reading(mut self, reading: Reading) -> Self {
         self.readings.add(reading);

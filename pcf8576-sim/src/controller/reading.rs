@@ -3,9 +3,10 @@
 /// Another way to read a data sheet where it is silent, for
 /// [`Chip::with_reading`](crate::Chip::with_reading).
 ///
-/// A driver that is right on real chips must be right under any mix of these. None of them changes
-/// a chip of the PCF8576's family.
+/// It is for the drivers' own tests, which must pass under any mix of these. None of them changes a
+/// chip of the PCF8576's family.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[doc(hidden)]
 #[non_exhaustive]
 pub enum Reading {
     /// An HT162x stores each bit as it arrives, so the bits of an unfinished nibble reach the RAM.
