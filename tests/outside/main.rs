@@ -7,4 +7,5 @@ mod follow_on;
 mod hygiene;
 mod rebuild;
 mod scratch;
+mod wrong_driver;
 mod zephyr;
