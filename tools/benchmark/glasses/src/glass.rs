@@ -45,3 +45,21 @@ lcd_layout! {
     pub struct Mux2;
     #include "../layouts/mux2.lcd"
 }
+lcd_layout! {
+    pub struct Clock;
+    #include "../../../../examples/layouts/clock.lcd"
+}
+
+// Modules with other controllers.
+lcd_layout! {
+    pub struct Pdc6x1;
+    #include <module/pdc6x1.lcd>
+}
+lcd_layout! {
+    pub struct FeatherWing;
+    #include <module/lcd_featherwing.lcd>
+}
+lcd_layout! {
+    pub struct FeatherWingTable;
+    #include "../layouts/featherwing.lcd"
+}

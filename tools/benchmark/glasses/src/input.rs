@@ -7,6 +7,31 @@ pub static TEMPERATURES: [i32; FRAMES] = between(-400, 1_250);
 pub static FOUR_DIGITS: [i32; FRAMES] = between(-9_999, 9_999);
 pub static SIX_DIGITS: [i32; FRAMES] = between(-9_999, 999_999);
 pub static EIGHT_DIGITS: [i32; FRAMES] = between(-999_999, 99_999_999);
+pub static INTEGERS: [i32; FRAMES] = between(0, 999_999);
+pub static TENTHS: [i32; FRAMES] = between(-99, 999);
+pub static MINUTES: [i32; FRAMES] = between(0, 24 * 60 - 1);
+
+/// [`TENTHS`] as floats, which take the room of any other table of numbers.
+pub static FLOATS: [f32; FRAMES] = {
+    let mut floats = [0.0; FRAMES];
+    let mut i = 0;
+    while i < FRAMES {
+        floats[i] = TENTHS[i] as f32 / 10.0;
+        i += 1;
+    }
+    floats
+};
+
+/// [`MINUTES`] as hours and minutes.
+pub static TIMES: [(u8, u8); FRAMES] = {
+    let mut times = [(0, 0); FRAMES];
+    let mut i = 0;
+    while i < FRAMES {
+        times[i] = ((MINUTES[i] / 60) as u8, (MINUTES[i] % 60) as u8);
+        i += 1;
+    }
+    times
+};
 
 /// Eight capitals and numerals each.
 pub static TEXTS: [&str; FRAMES] = {

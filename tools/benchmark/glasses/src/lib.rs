@@ -20,16 +20,24 @@ pub fn without_display<T: Copy>(inputs: &[T; FRAMES]) -> bool {
     })
 }
 
+/// As [`with_driver`], on a PCF8576.
+#[inline(always)]
+pub fn with_display<L: Layout, T: Copy>(inputs: &[T; FRAMES], draw: impl FnMut(&mut L, T)) -> bool {
+    with_driver(Pcf8576::new(Bus), Pcf8576::flush, inputs, draw)
+}
+
 /// Draws and flushes each frame, and reports the size of the frame and the driver.
 #[inline(always)]
-pub fn with_display<L: Layout, T: Copy>(
+pub fn with_driver<D, E, L: Layout, T: Copy>(
+    mut lcd: D,
+    flush: impl Fn(&mut D, &L) -> Result<(), E>,
     inputs: &[T; FRAMES],
     mut draw: impl FnMut(&mut L, T),
 ) -> bool {
-    let (mut lcd, mut glass) = (Pcf8576::new(Bus), L::BLANK);
+    let mut glass = L::BLANK;
     rig::report(size_of_val(&lcd) + size_of_val(&glass));
     rig::each(inputs, |input| {
         draw(&mut glass, rig::read(input));
-        lcd.flush(&glass).is_ok()
+        flush(&mut lcd, &glass).is_ok()
     })
 }

@@ -7,20 +7,29 @@ pub const RAM: usize = 28;
 pub const INSTRUCTIONS: usize = 1230;
 pub const BUS_BYTES: f64 = 9.86;
 
-/// For each case, its flash and its instructions a frame, at `opt-level` "z", "s" and 3.
+/// Flash and instructions a frame, at `opt-level` "z", "s" and 3.
+type Levels = [[usize; 2]; 3];
+
+/// For each case: RAM, bus bytes a frame, and what depends on the level.
 #[rustfmt::skip]
-pub const CASES: &[(&str, [[usize; 2]; 3])] = &[
-    ("gauge",          [[ 690,  790], [1300,  780], [2870,  740]]),
-    ("temp-humidity",  [[ 720,  500], [1340,  530], [2240,  550]]),
-    ("tesla",          [[ 760,  500], [1360,  530], [1990,  470]]),
-    ("mjwsd05",        [[2150, 2150], [2120, 2000], [4260, 2290]]),
-    ("vim878",         [[2320, 15940], [2310, 13160], [5330, 13090]]),
-    ("mux3",           [[2250, 17160], [2250, 13820], [4070, 13320]]),
-    ("mux3-dense",     [[ 850, 3270], [ 850, 2660], [2460, 2490]]),
-    ("sixteen",        [[2350, 16100], [2340, 13270], [4860, 13090]]),
-    ("two-chips",      [[2280, 2150], [2280, 2050], [2420, 2030]]),
-    ("mux2",           [[1920, 1240], [1910, 1200], [2640, 1220]]),
-    ("vim878-text",    [[1940, 8150], [2370, 7360], [4840, 7290]]),
+pub const CASES: &[(&str, usize, f64, Levels)] = &[
+("gauge",0,0.0,[[0;2];3]),
+("temp-humidity",0,0.0,[[0;2];3]),
+("tesla",0,0.0,[[0;2];3]),
+("mjwsd05",0,0.0,[[0;2];3]),
+("vim878",0,0.0,[[0;2];3]),
+("mux3",0,0.0,[[0;2];3]),
+("mux3-dense",0,0.0,[[0;2];3]),
+("sixteen",0,0.0,[[0;2];3]),
+("two-chips",0,0.0,[[0;2];3]),
+("mux2",0,0.0,[[0;2];3]),
+("vim878-text",0,0.0,[[0;2];3]),
+("clock",0,0.0,[[0;2];3]),
+("suffix",0,0.0,[[0;2];3]),
+("float-fmt",0,0.0,[[0;2];3]),
+("pdc6x1",0,0.0,[[0;2];3]),
+("pdc6x1-pins",0,0.0,[[0;2];3]),
+("featherwing",0,0.0,[[0;2];3]),
 ];
 
 // Other firmwares of pcf8576.

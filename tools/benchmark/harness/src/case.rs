@@ -6,7 +6,7 @@ use crate::expect::{fixed, signed};
 use crate::glasses::glass::*;
 use crate::glasses::input::*;
 use crate::qemu::Message;
-use crate::replay::row;
+use crate::replay::{row, row_over_spi};
 
 pub struct Case {
     /// The name of its firmware.
@@ -43,7 +43,30 @@ pub const CASES: &[Case] = &[
         baseline: "none-text",
         shows: |sent| row::<Vim878>(sent, "main", &TEXTS.map(String::from)),
     },
+    Case {
+        name: "clock",
+        baseline: "none-time",
+        shows: |sent| {
+            row::<Clock>(sent, "time", &MINUTES.map(|v| format!("{:2}:{:02}", v / 60, v % 60)))
+        },
+    },
+    number("suffix", |sent| {
+        row::<TempHumidity>(sent, "temperature", &TENTHS.map(|v| signed(v, 1, 3) + "°"))
+    }),
+    // In text a minus takes a digit, and the electrode stays dark.
+    number("float-fmt", |sent| {
+        row::<TempHumidity>(sent, "temperature", &TENTHS.map(|v| format!(" {}°", fixed(v, 1, 3))))
+    }),
+    number("pdc6x1", pdc6x1),
+    number("pdc6x1-pins", pdc6x1),
+    number("featherwing", |sent| {
+        row::<FeatherWing>(sent, "main", &FOUR_DIGITS.map(|v| signed(v, 2, 5)))
+    }),
 ];
+
+fn pdc6x1(sent: &[Vec<Message>]) -> Result<()> {
+    row_over_spi::<Pdc6x1>(sent, "main", &INTEGERS.map(|v| fixed(v, 0, 6)))
+}
 
 pub fn find(name: &str) -> Option<&'static Case> {
     CASES.iter().find(|case| case.name == name)

@@ -1,8 +1,10 @@
 //! One call and a flush on each of many glasses, at each `opt-level`.
 
 #[path = "../../glasses/src/glass.rs"]
+#[allow(dead_code, reason = "only some are read from the simulator")]
 pub mod glass;
 #[path = "../../glasses/src/input.rs"]
+#[allow(dead_code, reason = "the checks start from the integers that the rest are made of")]
 pub mod input;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -11,10 +13,11 @@ use anyhow::{Context, Result};
 
 use crate::case::Case;
 use crate::firmware::{self, OptLevel};
-use crate::table::{Ratio, Table};
+use crate::table::{Ratio, Table, held};
 use crate::{budget, linked, qemu};
 
-const COLUMNS: [&str; 6] = ["flash", "budget", "instructions", "budget", "RAM", "bus bytes"];
+const COLUMNS: [&str; 8] =
+    ["flash", "budget", "instructions", "budget", "RAM", "budget", "bus bytes", "budget"];
 
 pub fn measure(table: &mut Table, cases: &[&Case], level: OptLevel) -> Result<()> {
     let names: BTreeSet<_> = cases.iter().flat_map(|case| [case.name, case.baseline]).collect();
@@ -26,14 +29,16 @@ pub fn measure(table: &mut Table, cases: &[&Case], level: OptLevel) -> Result<()
     table.heading(&format!("A call and a flush, at opt-level {}", level.name()), &COLUMNS);
     for case in cases {
         let ((run, firmware), (idle, none)) = (&measured[case.name], &measured[case.baseline]);
-        let budgets = budget::CASES.iter().find(|(name, _)| *name == case.name);
-        let [flash, instructions] = budgets.context("a case has no budget")?.1[level as usize];
-        let ram = run.reports[0] + firmware.statics - none.statics;
-        table.pairs(
-            case.name,
-            &[[firmware.flash - none.flash, flash], [run.instructions_over(idle), instructions]],
-            &[ram.to_string(), Ratio(run.bus_bytes()).to_string()],
-        );
+        let budgets = budget::CASES.iter().find(|(name, ..)| *name == case.name);
+        let &(_, ram, bus_bytes, levels) = budgets.context("a case has no budget")?;
+        let [flash, instructions] = levels[level as usize];
+        let figures = [
+            held(firmware.flash - none.flash, flash),
+            held(run.instructions_over(idle), instructions),
+            held(run.reports[0] + firmware.statics - none.statics, ram),
+            held(Ratio(run.bus_bytes()), Ratio(bus_bytes)),
+        ];
+        table.figures(case.name, &figures, &[]);
     }
     let shows = |case: &&Case| (case.shows)(&measured[case.name].0.frames).context(case.name);
     table.check("The simulator shows every frame", cases.iter().try_for_each(shows));

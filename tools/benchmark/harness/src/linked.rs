@@ -37,6 +37,10 @@ pub fn unused_data(table: &mut Table) -> Result<()> {
         &[],
     );
 
+    let [pasted, typed] = firmware::build(["featherwing", "featherwing-table"])?;
+    let added = pasted.flash.saturating_sub(typed.flash);
+    table.row("Flash that a glass block adds (B)", added, 0, &[]);
+
     let [seven, fourteen, sixteen] = [&SEVEN, &FOURTEEN, &SIXTEEN].map(excerpt);
     let absent = |firmware: &Firmware, needles: &[&[u8]]| absent(firmware, &control, needles);
     table.check("Numbers link no font", absent(&numbers, &[&seven, &fourteen, &sixteen]));

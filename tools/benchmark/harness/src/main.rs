@@ -19,6 +19,7 @@ mod qemu;
 mod replay;
 mod sign;
 mod table;
+mod three_wire;
 
 use std::num::NonZeroUsize;
 use std::process::ExitCode;
@@ -41,7 +42,7 @@ Parts, all by default:
   features    signs, integers, text, and a glass with irregular wiring
   demo        the traffic that the demo prints, on the simulator
   linked      no soft-float, core::fmt or panic code
-  unused      no bytes for unused elements, fonts and metadata
+  unused      no bytes for unused elements, fonts and metadata, or for a glass block
   sign        a sign beside the bit operation written by hand
   cascade     a flush on 1 to 16 chips
   pcf2119     the character LCD's driver

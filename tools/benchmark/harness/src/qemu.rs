@@ -9,11 +9,12 @@ use anyhow::{Context, Result, bail, ensure};
 
 use crate::firmware::{Firmware, INSTALL};
 use crate::port;
+use crate::three_wire::ThreeWire;
 
 /// A firmware that runs for longer than this is taken to hang.
 const LONGEST_RUN: Duration = Duration::from_secs(300);
 
-/// One I2C write: its address, then its bytes.
+/// The bytes of one write, after its address on I2C.
 pub type Message = Vec<u8>;
 
 #[derive(Default)]
@@ -124,6 +125,7 @@ fn start(qemu: &mut Command) -> Result<Child> {
 fn read_log(log: impl BufRead, frames: usize) -> Result<Run> {
     let (mut run, mut executed) = (Run::default(), HashMap::new());
     let (mut frame, mut message) = (Vec::new(), Vec::new());
+    let mut pins = ThreeWire::default();
     for line in log.lines() {
         let line = line?;
         if let Some(address) = instruction(&line) {
@@ -138,6 +140,9 @@ fn read_log(log: impl BufRead, frames: usize) -> Result<Run> {
         match port {
             port::BUS_DATA => message.push(value.try_into()?),
             port::BUS_STATUS => frame.push(mem::take(&mut message)),
+            port::CS => frame.extend(pins.set_cs(value != 0)?),
+            port::WR => pins.set_wr(value != 0),
+            port::DATA => pins.data = value != 0,
             port::FRAME => run.frames.push(mem::take(&mut frame)),
             port::REPORT => run.reports.push(value as usize),
             port::START => executed.clear(),

@@ -1,7 +1,7 @@
 //! Feeds a firmware's bus traffic to the simulator, and checks what the glass shows.
 
 use anyhow::{Context, Result, ensure};
-use embedded_hal::i2c::I2c;
+use embedded_hal::{i2c::I2c, spi::SpiDevice};
 use pcf8576::Layout;
 use pcf8576_sim::Bus;
 
@@ -19,6 +19,26 @@ pub fn workload<L: Layout>(frames: &[Vec<Message>]) -> Result<()> {
 
 /// Checks that the row of this name shows each text in turn.
 pub fn row<L: Layout>(frames: &[Vec<Message>], name: &str, texts: &[String]) -> Result<()> {
+    check::<L>(send, frames, name, texts)
+}
+
+pub fn row_over_spi<L: Layout>(
+    frames: &[Vec<Message>],
+    name: &str,
+    texts: &[String],
+) -> Result<()> {
+    let send = |bus: &mut Bus, messages: &[Message]| {
+        Ok(messages.iter().try_for_each(|message| bus.spi().write(message))?)
+    };
+    check::<L>(send, frames, name, texts)
+}
+
+fn check<L: Layout>(
+    send: fn(&mut Bus, &[Message]) -> Result<()>,
+    frames: &[Vec<Message>],
+    name: &str,
+    texts: &[String],
+) -> Result<()> {
     ensure!(frames.len() == texts.len(), "{} frames were sent, not {}", frames.len(), texts.len());
     let mut bus = Bus::for_layout::<L>();
     for (i, (messages, wanted)) in frames.iter().zip(texts).enumerate() {
@@ -29,6 +49,7 @@ pub fn row<L: Layout>(frames: &[Vec<Message>], name: &str, texts: &[String]) -> 
     Ok(())
 }
 
+/// Over I2C.
 pub fn send(bus: &mut Bus, messages: &[Message]) -> Result<()> {
     for message in messages {
         let (&address, bytes) = message.split_first().context("a message has no address")?;

@@ -18,6 +18,17 @@ pub struct Table {
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub struct Ratio(pub f64);
 
+/// A figure that is held to a budget.
+pub struct Held {
+    figure: String,
+    budget: String,
+    is_within: bool,
+}
+
+pub fn held<T: Display + PartialOrd>(figure: T, budget: T) -> Held {
+    Held { figure: figure.to_string(), budget: budget.to_string(), is_within: figure <= budget }
+}
+
 impl Table {
     /// Starts a section.
     pub fn heading(&mut self, title: &str, columns: &[&str]) {
@@ -34,16 +45,16 @@ impl Table {
         budget: T,
         others: &[&str],
     ) {
-        let within = figure <= budget;
-        let (figure, budget) = (figure.to_string(), budget.to_string());
-        self.judge(name, &[&[&*figure, &*budget], others].concat(), within);
+        self.figures(name, &[held(figure, budget)], others);
     }
 
-    /// Several figures, each beside its budget, and then figures with no budget.
-    pub fn pairs(&mut self, name: &str, pairs: &[[usize; 2]], others: &[String]) {
-        let within = pairs.iter().all(|[figure, budget]| figure <= budget);
-        let cells = pairs.iter().flatten().map(usize::to_string).chain(others.iter().cloned());
-        self.judge(name, &Vec::from_iter(cells), within);
+    /// Several figures, each beside its budget, and those of others.
+    pub fn figures(&mut self, name: &str, figures: &[Held], others: &[&str]) {
+        let within = figures.iter().all(|held| held.is_within);
+        self.failures += usize::from(!within);
+        let cells = figures.iter().flat_map(|held| [&*held.figure, &*held.budget]);
+        let cells = Vec::from_iter(cells.chain(others.iter().copied()));
+        self.line(name, &cells, if within { "" } else { "  OVER BUDGET" });
     }
 
     /// Figures with no budget.
@@ -58,11 +69,6 @@ impl Table {
             self.failures += 1;
             println!("    {error:#}");
         }
-    }
-
-    fn judge(&mut self, name: &str, cells: &[impl Display], within: bool) {
-        self.failures += usize::from(!within);
-        self.line(name, cells, if within { "" } else { "  OVER BUDGET" });
     }
 
     fn line(&self, name: &str, cells: &[impl Display], verdict: &str) {

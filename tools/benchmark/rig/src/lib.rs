@@ -5,6 +5,7 @@
 
 pub mod bus;
 mod console;
+pub mod pins;
 pub mod port;
 
 use core::hint::black_box;

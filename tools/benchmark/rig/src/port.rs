@@ -6,7 +6,7 @@
 /// The start of the nRF51's peripherals.
 pub const BASE: u32 = 0x4000_0000;
 
-/// Takes an I2C address, then each byte of the message.
+/// Takes each byte of a message, after its address on I2C.
 pub const BUS_DATA: u32 = 0x4000;
 /// Reading it ends the message, and gives 0 for success.
 pub const BUS_STATUS: u32 = 0x4004;
@@ -20,3 +20,7 @@ pub const START: u32 = 0x4010;
 pub const STOP: u32 = 0x4014;
 /// Takes the bytes of stack that the last measurement used.
 pub const STACK: u32 = 0x4018;
+/// Each takes the level of one pin of a three-wire bus.
+pub const CS: u32 = 0x401C;
+pub const WR: u32 = 0x4020;
+pub const DATA: u32 = 0x4024;

@@ -1,0 +1,10 @@
+//! A float with its unit.
+
+#![no_std]
+#![no_main]
+
+use glasses::{glass::TempHumidity, input::FLOATS, with_display};
+
+rig::main!(|| with_display(&FLOATS, |glass: &mut TempHumidity, value| {
+    glass.temperature().suffix("°").decimals(1).set(value);
+}));
