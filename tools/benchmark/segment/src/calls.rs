@@ -2,7 +2,7 @@
 
 use core::hint::black_box;
 
-use pcf8576::{Bar, Digit, Glyph, Layout, Number, Sign, Value};
+use pcf8576::{Bar, Digit, Glyph, Integer, Layout, Number, Sign, Value};
 
 /// A value that could be any of its type.
 #[inline(always)]
@@ -14,6 +14,7 @@ pub fn any<T: Default>() -> T {
 pub fn sign(mut sign: Sign<'_>) {
     sign.set(any());
     sign.toggle();
+    black_box(sign.is_on());
     sign.clear();
 }
 
@@ -23,6 +24,7 @@ pub fn bar(mut bar: Bar<'_>) {
     bar.set(any());
     bar.set_scaled(any(), any());
     bar.set_needle(any());
+    black_box(bar.level());
     bar.clear();
 }
 
@@ -32,22 +34,27 @@ pub fn digit(mut digit: Digit<'_>) {
     black_box(digit.set_char(any()));
     black_box(digit.set_glyph(any::<Glyph>() | any::<Glyph>().union(any())));
     black_box(any::<Glyph>().contains(any()));
+    black_box(digit.glyph());
     digit.clear();
 }
 
 #[inline(always)]
 pub fn number(mut number: Number<'_>) {
-    macro_rules! values {
-        ($($type:ty)*) => { $(value::<$type>(&mut number);)* };
+    macro_rules! with {
+        ($call:ident: $($type:ty)*) => { $($call::<$type>(&mut number);)* };
     }
-    values!(f32 f64 u8 i8 u16 i16 u32 i32 u64 i64 usize isize);
+    with!(value: f32 f64 u8 i8 u16 i16 u32 i32 u64 i64 usize isize);
+    with!(time: u8 i8 u16 i16 u32 i32 u64 i64 usize isize);
+    text(&mut number);
 
     black_box(number.set_fixed(any(), any()));
     black_box(number.set_hex(any()));
     black_box(number.zero_pad().set_fixed(any(), any()));
     black_box(number.zero_pad().set_hex(any()));
-    black_box(number.set_text(any()));
-    black_box(number.set_glyphs(any::<&[Glyph]>()));
+    black_box(number.decimals_up_to(any()).set_fixed(any(), any()));
+    black_box(number.decimals_up_to(any()).zero_pad().set_fixed(any(), any()));
+    black_box(number.prefix(any()).suffix(any()).set_fixed(any(), any()));
+    black_box(number.suffix(any()).prefix(any()).set(any::<f32>()));
     black_box(number.width());
     if let Some(position) = number.digit(any()) {
         digit(position);
@@ -62,6 +69,28 @@ fn value<T: Value + Default>(number: &mut Number<'_>) {
     black_box(number.zero_pad().set(any::<T>()));
     black_box(number.decimals(any()).zero_pad().set(any::<T>()));
     black_box(number.zero_pad().decimals(any()).set(any::<T>()));
+    black_box(number.decimals_up_to(any()).set(any::<T>()));
+    black_box(number.zero_pad().decimals_up_to(any()).set(any::<T>()));
+}
+
+#[inline(always)]
+fn time<T: Integer + Default>(number: &mut Number<'_>) {
+    black_box(number.set_time([any::<T>(), any()]));
+    black_box(number.zero_pad().set_time([any::<T>(), any(), any()]));
+    black_box(number.separators(any()).zero_pad().set_time([any::<T>(), any()]));
+    black_box(number.zero_pad().separators(any()).set_time([any::<T>()]));
+}
+
+#[inline(always)]
+fn text(number: &mut Number<'_>) {
+    let font = |_| any::<Option<Glyph>>();
+    black_box(number.set_text(any()));
+    black_box(number.set_glyphs(any::<&[Glyph]>()));
+    black_box(number.scroll(any(), any()));
+    black_box(number.right_aligned().lenient().set_text(any()));
+    black_box(number.centered().with_font(font).scroll(any(), any()));
+    black_box(number.lenient().centered().set_text(any()));
+    black_box(number.with_font(font).right_aligned().set_text(any()));
 }
 
 /// What a frame has besides its accessors, but for `Debug`.
@@ -75,13 +104,14 @@ pub fn frame<L: Layout>() {
     }
 }
 
-/// Calls every method of a driver on each of several layouts. `$finish` takes what a method
-/// returns, and gives its `Result`.
+/// Calls every method of the three drivers, on several layouts and on each bus. `$finish` takes
+/// what a method returns, and gives its `Result`.
 #[macro_export]
 macro_rules! every_driver_call {
-    ($driver:ident, $bus:expr, $finish:path) => {{
+    ($pcf8576:ident, $ht162x:ident, $bu979x:ident, $i2c:expr, $spi:expr, $finish:path) => {{
         use ::core::hint::black_box;
-        use ::pcf8576::{Blink, Sa0};
+        use ::pcf8576::{Blink, Sa0, ThreeWire};
+        use ::rig::pins::{CS, DATA, NoDelay, WR};
         use $crate::{calls::any, glass::*};
 
         macro_rules! common {
@@ -90,20 +120,31 @@ macro_rules! every_driver_call {
                 let mut ok = $finish(black_box(&mut lcd).flush(&any())).is_ok();
                 ok &= $finish(black_box(&mut lcd).refresh(&any())).is_ok();
                 ok &= $finish(black_box(&mut lcd).set_enabled(any())).is_ok();
-                ok &= $finish(black_box(&mut lcd).set_blink(black_box(Blink::OneHz))).is_ok();
                 ok &= $finish(black_box(&mut lcd).send_raw(any())).is_ok();
                 black_box(&mut lcd).invalidate();
+                black_box(&mut lcd).resume();
                 black_box(lcd.release());
                 ok
             }};
         }
 
-        let mut banks = $driver::<_, Banks>::new($bus);
+        macro_rules! blinking {
+            ($lcd:expr) => {{
+                let mut lcd = $lcd;
+                $finish(black_box(&mut lcd).set_blink(black_box(Blink::OneHz))).is_ok()
+                    & common!(lcd)
+            }};
+        }
+
+        let mut banks = $pcf8576::<_, Banks>::new($i2c);
         let rate = black_box(Blink::OneHz);
         $finish(black_box(&mut banks).flush_alternating(&any(), &any(), rate)).is_ok()
-            & common!(banks)
-            & common!($driver::<_, Gauge>::with_sa0($bus, black_box(Sa0::High)))
-            & common!($driver::<_, Assorted>::new($bus))
-            & common!($driver::<_, Chips16>::new($bus))
+            & blinking!(banks)
+            & blinking!($pcf8576::<_, Gauge>::with_sa0($i2c, black_box(Sa0::High)))
+            & blinking!($pcf8576::<_, Assorted>::new($i2c))
+            & blinking!($pcf8576::<_, Chips16>::new($i2c))
+            & blinking!($bu979x::<_, Bu9792>::new($i2c))
+            & common!($ht162x::<_, Ht1621>::new($spi))
+            & common!($ht162x::<_, Ht1622>::new(ThreeWire::new(CS, WR, DATA, NoDelay)))
     }};
 }

@@ -35,9 +35,15 @@ lcd_layout! {
 lcd_layout! {
     /// Two parts of different sizes, which have a second bank.
     pub struct Banks;
-    chip pcf8576 { S0 = first _; S39 = _ second; }
+    chip pcf8576d { S0 = first _; S39 = _ second; }
     chip pcf8562 { sub-address = <1>; S0 = third _; S31 = _ fourth; }
 }
+
+// The other controllers, each with a sign at both ends of its RAM.
+lcd_layout! { pub struct Ht1621; chip ht1621 { S0 = first _ _; S31 = _ _ last; } }
+lcd_layout! { pub struct Ht1622; chip ht1622 { S0 = first _ _ _ _ _ _ _; S31 = _ _ _ _ _ _ _ last; } }
+lcd_layout! { pub struct Bu9792; chip bu9792 { S0 = first _ _ _; S35 = _ _ _ last; } }
+lcd_layout! { pub struct Generic; chip generic { S0 = first _ _ _ _; S63 = _ _ _ _ last; } }
 
 /// A number and a sign at the two ends of a chip, with `rows` between them.
 macro_rules! bookends {

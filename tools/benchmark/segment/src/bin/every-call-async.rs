@@ -1,4 +1,4 @@
-//! Every call of the async driver.
+//! Every call of the async drivers.
 
 #![no_std]
 #![no_main]
@@ -6,10 +6,17 @@
 use core::pin::pin;
 use core::task::{Context, Poll, Waker};
 
-use pcf8576::Pcf8576Async;
+use pcf8576::{Bu979xAsync, Ht162xAsync, Pcf8576Async};
 use rig::bus::AsyncBus;
 
-rig::main!(|| segment::every_driver_call!(Pcf8576Async, AsyncBus, block_on));
+rig::main!(|| segment::every_driver_call!(
+    Pcf8576Async,
+    Ht162xAsync,
+    Bu979xAsync,
+    AsyncBus,
+    AsyncBus,
+    block_on
+));
 
 fn block_on<F: Future>(future: F) -> F::Output {
     let mut future = pin!(future);

@@ -1,21 +1,24 @@
-//! Every drawing call but `set_fmt`, and every call of the blocking driver and of the probe.
+//! Every drawing call but `set_fmt`, and every call of the blocking drivers and of the probe.
 
 #![no_std]
 #![no_main]
 
 use core::hint::black_box;
 
-use pcf8576::{Bias, DriveMode, Part, Pcf8576, Probe, Sa0};
-use rig::bus::Bus;
+use pcf8576::{Bias, Bu979x, DriveMode, Ht162x, Part, Pcf8576, Probe, Sa0, backplane_mask};
+use rig::bus::{Bus, Spi};
 use segment::calls::{self, any};
-use segment::glass::{Assorted, AssortedUnit, Chips16, Gauge, Irregular};
+use segment::glass::{Assorted, AssortedUnit, Chips16, Gauge, Generic, Irregular};
 
 rig::main!(|| {
     draw_on_known_wiring();
     draw_on_any_wiring();
     calls::frame::<Assorted>();
     calls::frame::<Chips16>();
-    probe() & segment::every_driver_call!(Pcf8576, Bus, core::convert::identity)
+    black_box(backplane_mask(&any::<Generic>(), any()));
+    black_box(backplane_mask(&any::<Assorted>(), any()));
+    probe()
+        & segment::every_driver_call!(Pcf8576, Ht162x, Bu979x, Bus, Spi, core::convert::identity)
 });
 
 /// As most firmware does: the optimiser sees each element's tables.
@@ -27,10 +30,12 @@ fn draw_on_known_wiring() {
     calls::number(irregular.num_large());
     calls::number(assorted.narrow());
     calls::number(assorted.wide());
+    calls::number(assorted.flipped());
     calls::digit(assorted.c16());
     calls::bar(gauge.bar_battery());
     calls::sign(assorted.degrees_celsius());
     assorted.unit().set(black_box(AssortedUnit::Kelvin));
+    black_box(assorted.unit().get());
     assorted.unit().clear();
     black_box(glasses);
 }
@@ -44,6 +49,7 @@ fn draw_on_any_wiring() {
     calls::bar(black_box(glass.level()));
     calls::sign(black_box(glass.kelvin()));
     black_box(glass.unit()).set(black_box(AssortedUnit::Kelvin));
+    black_box(black_box(glass.unit()).get());
     black_box(glass.unit()).clear();
 }
 
@@ -53,6 +59,7 @@ fn probe() -> bool {
         .with_sa0(black_box(Sa0::High))
         .with_sub_address(any())
         .with_mode(black_box(DriveMode::Mux3))
+        .with_power_saving(any())
         .with_bias(black_box(Bias::Half));
     let ok = probe.electrodes().take(3).all(|at| probe.light(at.pin(), at.backplane()).is_ok())
         & probe.light(any(), any()).is_ok()
