@@ -12,6 +12,7 @@ use crate::{random, typeset, values};
 #[test]
 fn a_value_takes_the_digits_that_are_left() {
     case("8.8.8.8", |n| n.suffix("°").decimals(1).set(22.1), "22.1°", true);
+    case("8.8.8.8", |n| n.suffix("°").decimals_up_to(1).set(22.1), "22.1°", true);
     case("8888", |n| n.suffix("°C").set(21), "21°C", true);
     case("8888", |n| n.suffix("°C").set(101), "--°C", false);
     case("8888", |n| n.prefix("P").set(7), "P__7", true);

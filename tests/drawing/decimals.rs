@@ -39,6 +39,7 @@ fn a_scaled_integer_is_rounded_once() {
     case("88.8", |n| n.decimals_up_to(1).set_fixed(1004, 1), "100", true);
     // By way of 100.5 it would come to 101.
     case("88.8", |n| n.decimals_up_to(1).set_fixed(10_045, 2), "100", true);
+    case("8.8.8.8", |n| n.decimals_up_to(2).set_fixed(100_449, 3), "100.4", true);
     case("88.8", |n| n.decimals_up_to(1).set_fixed(-1005, 2), "-10", true);
     case("88.8", |n| n.decimals_up_to(1).set_fixed(-4, 2), "_0.0", true);
     case("8.8.8.8", |n| n.decimals_up_to(2).set_fixed(5, 1), "_0.50", true);

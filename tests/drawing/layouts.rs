@@ -57,3 +57,7 @@ described! { Kinds in ["layouts/kinds.lcd"]:
 }
 
 described! { Signs in ["layouts/signs.lcd"]: count }
+
+described! { Long in ["layouts/long.lcd"]: long }
+
+described! { Odd in ["layouts/odd.lcd"]: clock flipped_clock meter signed word }

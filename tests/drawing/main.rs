@@ -14,6 +14,8 @@ mod digits;
 mod frames;
 mod layouts;
 mod lenient;
+mod long;
+mod odd;
 mod oracle;
 mod place;
 mod properties;
