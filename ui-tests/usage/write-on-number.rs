@@ -1,0 +1,5 @@
+fn draw(mut number: pcf8576::Number<'_>) {
+    write!(number, "{}", 5).unwrap();
+}
+
+fn main() {}
