@@ -1,4 +1,4 @@
-//! Setting a clock: the minutes blink while the rest stays lit.
+//! A clock: the minutes blink while it is set, and the colon blinks once it runs.
 //!
 //! In 1:4 the chip can blink only the whole glass, so this flushes two frames in turn. Each flush
 //! sends just the bytes that differ.
@@ -23,7 +23,7 @@ fn main() -> Result<(), Error> {
 
     for minute in 7..=12 {
         let mut shown = Clock::BLANK;
-        shown.time().set_fmt(format_args!("{:2}:{minute:02}", 6));
+        shown.time().set_time([6, minute]);
         shown.alarm().set(true);
 
         let mut hidden = shown;
@@ -33,6 +33,13 @@ fn main() -> Result<(), Error> {
             lcd.flush(&frame)?;
             terminal.show(&bus.glass::<Clock>().only(&["time", "alarm"]), 500);
         }
+    }
+
+    let mut frame = Clock::BLANK;
+    for second in 57..63 {
+        frame.time().separators(second % 2 == 0).set_time([6, 12 + second / 60]);
+        lcd.flush(&frame)?;
+        terminal.show(&bus.glass::<Clock>().only(&["time", "alarm"]), 1000);
     }
     Ok(())
 }

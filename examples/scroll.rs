@@ -12,7 +12,7 @@ pcf8576::lcd_layout! {
     #include "layouts/scroll.lcd"
 }
 
-const MESSAGE: &str = "HELLO WORLD 21°C AND SUNNY";
+const MESSAGE: &str = "HELLO WORLD 21.5°C AND SUNNY";
 
 fn main() -> Result<(), Error> {
     // On a board, give the driver your HAL's I2C instead.
@@ -21,11 +21,12 @@ fn main() -> Result<(), Error> {
     let mut terminal = Terminal::new(6);
 
     let mut frame = Ticker::BLANK;
-    for (start, _) in MESSAGE.char_indices() {
-        // Text is cut at the right, so the rest of the message will do.
-        frame.line().set_text(&MESSAGE[start..]);
+    let mut offset = 0;
+    // The offset counts digits, so the point moves along with the numeral before it.
+    while frame.line().scroll(MESSAGE, offset) {
         lcd.flush(&frame)?;
         terminal.show(&bus.glass::<Ticker>(), 250);
+        offset += 1;
     }
     Ok(())
 }

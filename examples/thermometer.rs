@@ -19,7 +19,8 @@ fn draw(celsius: f32, unit: ThermometerUnit, battery_percent: u32) -> Thermomete
         ThermometerUnit::Fahrenheit => celsius * 1.8 + 32.0,
     };
     let mut frame = Thermometer::BLANK;
-    frame.temperature().decimals(1).set(value);
+    // From 100 on, the three digits have no room for the tenths.
+    frame.temperature().decimals_up_to(1).set(value);
     frame.unit().set(unit);
     frame.frost().set(celsius <= 0.0);
     frame.battery().set_scaled(battery_percent, 100);
@@ -33,7 +34,7 @@ fn main() -> Result<(), Error> {
     let mut terminal = Terminal::new(8);
 
     for step in 0..25_u8 {
-        let celsius = -6.5 + 1.2 * f32::from(step);
+        let celsius = -6.5 + 1.9 * f32::from(step);
         let unit = if step < 16 { ThermometerUnit::Celsius } else { ThermometerUnit::Fahrenheit };
         lcd.flush(&draw(celsius, unit, 100 - 3 * u32::from(step)))?;
         terminal.show(&bus.glass::<Thermometer>(), 300);
