@@ -32,6 +32,7 @@ pcf8576::lcd_layout! {
         S8  = sixteen.g1   sixteen.g2  sixteen.h    sixteen.i;
         S9  = sixteen.j    sixteen.k   sixteen.l    sixteen.m;
     }
+    text word = <&seven>;
 }
 
 /// A digit of the specimen: its name, and its accessor.
@@ -44,7 +45,11 @@ const SIXTEEN: Kind = ("sixteen", Specimen::sixteen);
 /// One digit under a caption, unless `draw` says that it cannot be drawn.
 fn tile((name, digit): Kind, caption: &str, draw: impl Fn(Digit<'_>) -> bool) -> Option<String> {
     let mut frame = Specimen::BLANK;
-    draw(digit(&mut frame)).then(|| Glass::of(&frame).only(&[name]).with_label(name, caption).svg())
+    draw(digit(&mut frame)).then(|| captioned(&frame, name, caption))
+}
+
+fn captioned(frame: &Specimen, element: &str, caption: &str) -> String {
+    Glass::of(frame).only(&[element]).with_label(element, caption).svg()
 }
 
 /// Each group starts a row, and has `columns` tiles to a row.
@@ -113,6 +118,17 @@ fn the_fonts() {
     assert_current("font-7.svg", &font(SEVEN));
     assert_current("font-14.svg", &font(FOURTEEN));
     assert_current("font-16.svg", &font(SIXTEEN));
+}
+
+#[test]
+fn the_stand_ins() {
+    let stand_in = |character: char| {
+        let (mut frame, text) = (Specimen::BLANK, character.to_string());
+        let is_stand_in = !frame.word().set_text(&text) && frame.word().lenient().set_text(&text);
+        is_stand_in.then(|| captioned(&frame, "word", &text))
+    };
+    let tiles = ('!'..='~').chain(['µ']).filter_map(stand_in);
+    assert_current("stand-ins.svg", &sheet(&[tiles.collect()], 14));
 }
 
 #[test]
