@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::table::{Cell, Table};
+use super::table::{Cell, Table, Word};
 use crate::{
     diagnostic::{Error, nearest},
     limit,
@@ -110,8 +110,12 @@ impl<'a> Cells<'a> {
                 format!("it has `{cell}`, which a code page may have garbled: save it as UTF-8");
             error = error.help(help);
         }
+        if Word::of(name) == Word::Blank {
+            let help = format!("`{name}` marks a blank: give that cell a name, such as `MINUS`");
+            error = error.help(help);
+        }
         error
-            .suggest(nearest(name, names()))
+            .suggest(meant_for(name, names))
             .help("write each cell as the table prints it, with spaces between them")
     }
 
@@ -147,6 +151,15 @@ impl<'a> Cells<'a> {
         }
         names
     }
+}
+
+/// The name that is a slip for `wanted`, or else one that has it as a part, as `1D/T1` has `1D`.
+pub fn meant_for<'n, I>(wanted: &str, names: impl Fn() -> I) -> Option<&'n str>
+where
+    I: Iterator<Item = &'n str>,
+{
+    let has_it = |name: &&str| name.split(|c: char| !c.is_alphanumeric()).any(|it| it == wanted);
+    nearest(wanted, names()).or_else(|| names().find(has_it))
 }
 
 pub fn is_label(name: &str) -> bool {

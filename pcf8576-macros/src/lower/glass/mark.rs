@@ -45,15 +45,19 @@ impl<'c> Mark<'c> {
         let name = cells.name(id);
         let prefix = |letters: &str| match letters {
             "P" if name.value.contains(|c: char| c.is_ascii_digit()) => Some('.'),
+            // Some vendors letter a digit's point as its eighth stroke.
+            "H" if matches!(name.value.as_bytes(), [b'0'..=b'9', _]) => Some('.'),
             _ => NAMES.iter().find(|(name, _)| *name == letters).map(|&(_, prefix)| prefix),
         };
         let upper = name.value.to_ascii_uppercase();
         let spelled = spellings.iter().find_map(|spelling| spelling.read(&upper));
         let spelled = spelled.and_then(|it| Some((prefix(&it.letters.concat())?, Some(it.digit))));
         let (prefix, digit) = spelled.or_else(|| {
-            let letters = upper.replace(|c: char| c.is_ascii_digit() || "_- ".contains(c), "");
-            // The 1 of `P1` or `COL1` counts the marks, and says nothing of the digits.
-            Some((prefix(&letters)?, upper.strip_prefix("DP").and_then(DigitName::parse)))
+            let letters = upper.replace(|c: char| !c.is_alphabetic(), "");
+            let symbol = upper.trim_matches(|c: char| c.is_ascii_digit());
+            // The 1 of `DP1` is mostly a digit's, but that of `P1` or `COL1` just counts the marks.
+            let digit = upper.strip_prefix("DP").and_then(DigitName::parse);
+            Some((prefix(&letters).or(prefix(symbol))?, digit))
         })?;
         Some(Self { id, name, prefix, digit })
     }
@@ -77,7 +81,8 @@ impl<'c> Mark<'c> {
 }
 
 /// One error for all the marks of a table that has only just been pasted.
-pub fn no_row(marks: &[Mark<'_>], digits: &[Strokes<'_>], cells: &Cells<'_>) -> Error {
+pub fn no_row(mut marks: Vec<Mark<'_>>, digits: &[Strokes<'_>], cells: &Cells<'_>) -> Error {
+    marks.sort_by_key(|mark| (mark.prefix, mark.name.value.len(), &mark.name.value));
     let minus = marks.iter().find(|mark| mark.prefix == '-');
     let has_digit = |mark: &&Mark<'_>| {
         mark.prefix != '-' && digits.iter().any(|digit| mark.digit.as_ref() == Some(&digit.name))

@@ -3,13 +3,13 @@
 use std::collections::HashSet;
 
 use super::{
-    cells::{CellId, Cells, Use},
+    cells::{CellId, Cells, Use, meant_for},
     digit::{Strokes, has_ties},
     lettering::{KINDS, template},
     sign::line_for,
 };
 use crate::{
-    diagnostic::{Diagnostics, Error, list, nearest},
+    diagnostic::{Diagnostics, Error, list},
     model::STROKES,
     site::Name,
 };
@@ -120,7 +120,7 @@ fn misprint<'m>(
 ) -> Option<(CellId, &'m str)> {
     let name = |&id: &CellId| cells.name(id).value.as_str();
     missing.iter().find_map(|meant| {
-        let slip = nearest(meant, suspects.iter().map(name))?;
+        let slip = meant_for(meant, || suspects.iter().map(name))?;
         Some((*suspects.iter().find(|id| name(id) == slip)?, meant.as_str()))
     })
 }

@@ -15,7 +15,13 @@ use crate::{
 };
 
 /// Labels to offer for the commonest symbols.
-const SYMBOLS: [(&str, &str); 6] = [
+const SYMBOLS: [(&str, &str); 12] = [
+    ("+", "plus"),
+    ("←", "arrow_left"),
+    ("→", "arrow_right"),
+    ("↑", "arrow_up"),
+    ("↓", "arrow_down"),
+    ("Ω", "ohm"),
     ("%", "percent"),
     ("°", "degree"),
     ("℃", "celsius"),
@@ -84,7 +90,7 @@ pub fn check(
     if has_rows || digits.is_empty() {
         marks.iter().for_each(|mark| diagnostics.push(mark.unplaced(cells)));
     } else if !marks.is_empty() {
-        diagnostics.push(no_row(&marks, digits, cells));
+        diagnostics.push(no_row(marks, digits, cells));
     }
     signs
 }

@@ -148,6 +148,7 @@ pub fn listed<T: Counted>(all: impl IntoIterator<Item = T>) -> String {
     let all: Vec<_> = all.into_iter().collect();
     let follows = |a: &T, b: &T| a.index().checked_add(1).and_then(|next| a.at(next)) == Some(*b);
     let ranges = all.chunk_by(follows).map(|run| match run {
+        [first, second] => format!("{}, {}", first.written(), second.written()),
         [first, .., last] => format!("{} to {}", first.written(), last.written()),
         _ => run[0].written(),
     });

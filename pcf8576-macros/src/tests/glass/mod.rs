@@ -1,4 +1,4 @@
-//! The glass form. The real glasses are in `tests/vendors`, and the errors' wording in `ui-tests`.
+//! The glass form. The real glasses are in `tests/catalog`, and the errors' wording in `ui-tests`.
 
 mod printed;
 mod shapes;

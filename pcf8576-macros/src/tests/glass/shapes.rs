@@ -31,6 +31,11 @@ fn grids() {
         "PIN\t1\t2\t3\t4\t5\nSEG\tSEG0\tSEG1\tSEG2\tCOM1\tCOM2\nCOM1\tU\tW\tY\nCOM2\tV\tX",
         // The commons' own pins as merged cells, and a note below.
         "PIN,1,2,3,4,5\nCOM1,U,W,Y,COM1,COM2\nCOM2,V,X\nViewed from the front",
+        "PIN,1,2,3,4,5\nCOM1,U,W,Y,COM1,COM2\nCOM2,V,X,,COM1,COM2",
+        // In a C comment, and as a data frame is saved.
+        "/*\n * PIN 1 2 3\n * COM1 U W Y\n * COM2 V X -\n */",
+        "PIN,COM1,COM2\n1.0,U,V\n2.0,W,X\n3.0,Y,not used\n4.0,No connection",
+        "PIN COM 1 COM 2\n1 U V\n2 W X\n3 Y -\n4 COM 1 -",
         "+---+----+----+\n|PIN|COM1|COM2|\n+===+====+====+\n|1|U|V|\n|2|W|X|\n|3|Y||\n+---+",
         "│ PIN │ COM1 │ COM2 │\n├─────┼──────┼──────┤\n│ **1** │ `U` │ V │\n│ 2 │ W │ X │\n│ 3 │ Y │ │",
         "sep=;\n\"Pin\nNo.\";COM1;COM2\n1;U;V\n;;\n2;W;X\n3;Y;",
@@ -49,6 +54,7 @@ fn lists_of_static_glass() {
         "\t2\t3\t4\nCOM\tS1\tS2\tY",
         "PIN COM1\n2 S1\n3 S2\n4 Y",
         "Pin No.,Segment,Pin No.,Segment\n1,COMMON,4,Y\n2,S1,5-7,NC\n3,S2",
+        "PIN # SEG PIN # SEG\n1 COM 3 S2\n2 S1 4 Y",
         "1 COM Y 4\n2 S1 S2 3",
         "A meter\nPIN,SEGMENT,Meaning\n1,COM,The common\n2,S1,Low\n3,S2,High\n4,Y,Yes",
         "PIN,SEG\n1,COM\n2,S1\nPIN,SEG\n3,S2\n4,Y",
@@ -102,6 +108,13 @@ fn no_line_of_the_grid_is_left_out() {
         ("PIN,COM1,COM2\n1,U,V\n2,,COM1\n3,COM2", "is among the cells of"),
         ("PIN,COM1,COM2\n1,U,V\n2,COM1,X", "but `X` is on it"),
         ("1 COM1\n2 1A\n3 COM2", "a second common"),
+        ("PIN,SEG\n1,1F/1G\n2,1A/1B\n3,COM1\n4,COM2", "a second common"),
+        ("PIN,C1,C2\n1,1A,1B\n2,1C,1D", "`C1` heads cells, but is no common"),
+        ("PIN,COM1,COM2\nP1,U,V\nP2,W,X", "`P1` heads cells, but is no pin"),
+        // The grid's columns are not those of the legend above it.
+        ("PIN,1,2,3\nLCD,COM1,SEG1,SEG2\nLCD,SEG1,SEG2\nCOM1,U,W\nCOM2,V,X", "but `U` is on it"),
+        ("PIN\n1\n2\nCOM1\nU\nW\nCOM2\nV\nX", "lost its lines or columns"),
+        ("PIN 1 2 COM1 U W COM2 V X", "lost its lines or columns"),
         ("Nothing here", "no cells on pins"),
         ("", "no cells on pins"),
     ] {

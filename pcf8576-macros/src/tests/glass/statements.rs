@@ -106,6 +106,11 @@ fn tied_strokes() {
 }
 
 #[test]
+fn a_stroke_that_shares_its_cell_with_an_icon_is_pointed_at() {
+    assert_error(cells("1A;1B;1C;1D/T1;1E;1F;1G", ""), "`1D/T1` is no stroke");
+}
+
+#[test]
 fn a_half_digit_with_no_number() {
     let expected = [&digit("K", [0, 1, 1, 0, 0, 0, 0]), "main: K"];
     assert_has(cells("K", "number main = \"|K\";"), &expected);
@@ -141,7 +146,9 @@ fn a_lettering_in_alphabetical_order_is_a_probable_slip() {
 
 #[test]
 fn what_looks_like_a_mark_must_be_named() {
-    for name in ["DP1", "1DP", "2P", "P1", "dp", "COL", "1COLON", "COL_2", "NEG", "MINUS", ":"] {
+    for name in [
+        "DP1", "1DP", "2P", "P1", "dp", "COL", "1COLON", "COL_2", "NEG", "MINUS", ":", "D.P.", "1H",
+    ] {
         assert_error(cells(&format!("1BC;{name}"), "number main = \"1\";"), "no row has it");
         assert_has(cells(name, &format!("sign it = \"{name}\";")), &["it: S1/BP0"]);
     }
@@ -154,6 +161,7 @@ fn wrong_rows() {
         ("1 X 2", "`.X` a point"),
         ("1.X 2", "put spaces"),
         ("1 .W 2", "no cell `W`"),
+        ("-- 1 2", "`-` marks a blank"),
         ("1 .X .Y 2", "a second point"),
         ("1 :X :Y :Z 2", "a third dot"),
         ("1 -X 2", "a minus starts its row"),

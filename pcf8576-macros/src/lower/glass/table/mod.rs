@@ -1,5 +1,11 @@
 //! Reads a pin table as a data sheet prints it, or as a spreadsheet saves it.
+//!
+//! The text is split at each separator that it has, and each result is tried as it is and turned.
+//! Only the reading with the largest grid goes on, so a mistake in it is an error and never makes
+//! another reading win.
 
+mod block;
+mod crossing;
 mod section;
 mod split;
 mod word;
@@ -11,15 +17,18 @@ use std::{
 
 pub use self::word::{Common, Pin, Word, number};
 use self::{
-    section::{Block, Fields, SHAPE, Section, is_electrode, is_header, sections},
+    crossing::{Crossing, Crossings, crossings},
+    section::{Fields, Section, is_header, sections},
     split::{Field, SEPARATORS, check_separators, split},
-    word::heads_pins,
 };
 use crate::{
-    diagnostic::{Error, count},
+    diagnostic::Error,
     limit,
     site::{Name, Site},
 };
+
+const SHAPE: &str = "a table has a line or column of pins, headed `PIN`, and one for each common, \
+                     headed `COM1`, `COM2` and so on; static glass has just one";
 
 /// The same, whichever way the table was printed.
 #[derive(Default)]
@@ -39,9 +48,6 @@ pub struct Cell {
     pub name: Name,
 }
 
-/// For each crossing, blank or not, the field of its pin and its own.
-type Crossings<'a> = BTreeMap<(Pin, Common), (&'a Field, &'a Field)>;
-
 /// `site` is that of the whole text.
 pub fn read(text: &str, site: Site) -> Result<Table, Error> {
     let separators = SEPARATORS.into_iter().filter(|&it| it == ' ' || text.contains(it));
@@ -53,25 +59,27 @@ pub fn read(text: &str, site: Site) -> Result<Table, Error> {
         }
     }
     let readings = splits.iter().flat_map(|(separator, lines)| {
-        [false, true].map(|turned| (*separator, lines, pins_down(lines, turned)))
-    });
-    // Split or turned in the wrong way, a table has no long column of pins. Spaces split any
-    // table after a fashion, so they count for less. The first of equals wins.
-    let scored = readings.filter_map(|(separator, lines, grid)| {
-        let sections = sections(&grid).1;
-        let pins: usize = sections.iter().map(Section::pins).sum();
-        let score = (!sections[0].is_list, if separator == ' ' { pins } else { 2 * pins });
-        (pins > 0).then_some((score, lines, grid))
+        [false, true].map(|turned| {
+            let grid = pins_down(lines, turned);
+            let size: usize = sections(&grid).1.iter().map(Section::size).sum();
+            // Spaces split any table after a fashion, so they count for less.
+            (if *separator == ' ' { size } else { 2 * size }, lines, grid)
+        })
     });
     let mut table = Table::default();
-    if let Some((_, lines, grid)) = scored.min_by_key(|&(score, ..)| Reverse(score)) {
+    // The first of equals wins. A single line or column is no table.
+    let readings = readings.filter(|(_, lines, _)| lines.len() > 1 && lines[0].len() > 1);
+    if let Some((1.., lines, grid)) = readings.min_by_key(|&(size, ..)| Reverse(size)) {
         check_separators(lines)?;
         table = tabulate(&crossings(&grid)?)?;
     }
     if table.cells.is_empty() {
         let site = site.within(text.len() - text.trim_start().len()..text.len());
-        let error = Error::new(site, "this table has no cells on pins").help(SHAPE);
-        return Err(too_large.unwrap_or(error));
+        let help =
+            format!("{SHAPE}\nhelp: a copy from a PDF file may have lost its lines or columns");
+        return Err(
+            too_large.unwrap_or(Error::new(site, "this table has no cells on pins").help(help))
+        );
     }
     Ok(table)
 }
@@ -90,130 +98,57 @@ fn pins_down(lines: &[Vec<Field>], turned: bool) -> Vec<Fields<'_>> {
     grid
 }
 
-fn crossings<'a>(grid: &'a [Fields<'a>]) -> Result<Crossings<'a>, Error> {
-    let (mut titles, sections) = sections(grid);
-    let mut crossings = Crossings::new();
-    for section in &sections {
-        for block in section.blocks()? {
-            titles.iter().try_for_each(|line| is_title(line, section, &block))?;
-            for line in section.lines {
-                add_line(line, section, &block, &mut crossings)?;
-            }
-        }
-        titles = &[];
-    }
-    Ok(crossings)
-}
-
-fn is_title(line: &[&Field], section: &Section<'_>, block: &Block) -> Result<(), Error> {
-    let pin = line[block.pins];
-    let is_in_step = pin.line.words == section.lines[0][block.pins].line.words;
-    let has_cells = block.cells.iter().any(|&column| is_electrode(line[column]));
-    if matches!(pin.word, Word::Pin(_)) && is_in_step && has_cells {
-        let message = format!("pin {} comes before the names of the commons", pin.text);
-        return Err(Error::new(pin.site, message).help("move it after them"));
-    }
-    Ok(())
-}
-
-fn add_line<'a>(
-    line: &[&'a Field],
-    section: &Section<'a>,
-    block: &Block,
-    crossings: &mut Crossings<'a>,
-) -> Result<(), Error> {
-    let pin = line[block.pins];
-    for &column in &block.cells {
-        let cell = line[column];
-        let header = match section.heading(column) {
-            Some(heading) if !section.is_list => heading,
-            _ => section.lines[0][block.pins],
-        };
-        let Word::Pin(number) = pin.word else {
-            if !is_electrode(cell) || (section.is_list && heads_pins(&pin.text)) {
-                continue;
-            }
-            if pin.text.is_empty() {
-                is_in_step(cell, pin)?;
-                return Err(Error::new(cell.site, format!("`{}` is on no pin", cell.text))
-                    .help("number its pin; or look for a separator too many before it"));
-            }
-            return Err(Error::new(pin.site, format!("`{}` heads cells, but is no pin", pin.text))
-                .help("a pin is a number, or `SEG1` and so on; remove this if it is a note"));
-        };
-        is_in_step(cell, pin)?;
-        is_in_step(cell, header)?;
-        let common = section.common(column).unwrap_or(Common::Plain);
-        if let Some(first) = crossings.insert((number, common), (pin, cell)) {
-            let (slip, what) = match std::ptr::eq(first.0, pin) {
-                true => (header, "common"),
-                false => (pin, "pin"),
-            };
-            let message = format!("{what} `{}` is in the table twice", slip.text);
-            return Err(Error::new(slip.site, message).help("correct one"));
-        }
-    }
-    Ok(())
-}
-
-/// Between spaces a blank is invisible, and would move every later cell to another electrode.
-fn is_in_step(cell: &Field, heading: &Field) -> Result<(), Error> {
-    let (Some(found), Some(wanted)) = (cell.line.words, heading.line.words) else { return Ok(()) };
-    let help = match found.cmp(&wanted) {
-        std::cmp::Ordering::Equal => return Ok(()),
-        std::cmp::Ordering::Less => "spaces cannot show a blank: write `-` for each one",
-        std::cmp::Ordering::Greater => {
-            "spaces separate the cells: write `_` for a space in a name, and `-` for a blank heading"
-        }
-    };
-    let message = format!("this line has {}, but the first has {wanted}", count(found, "cell"));
-    Err(Error::new(cell.line.site, message).help(help))
-}
-
 fn tabulate(crossings: &Crossings<'_>) -> Result<Table, Error> {
     let mut table = Table::default();
-    let mut own_pins = Vec::new();
-    for (&(pin, common), (_, field)) in crossings {
+    for (&(pin, common), Crossing { cell, .. }) in crossings {
         table.commons.insert(common);
         table.pins.insert(pin, None);
-        limit::NAME.check(field.text.len(), field.site)?;
-        let name = Name { value: field.text.clone(), site: field.site };
-        match field.word {
-            Word::Blank => {}
-            Word::Common(named) => own_pins.push((Cell { pin, common, name }, named)),
-            Word::Pin(_) | Word::Other => {
-                table.by_name.entry(name.value.clone()).or_default().push(table.cells.len());
-                table.cells.push(Cell { pin, common, name });
-            }
+        limit::NAME.check(cell.text.len(), cell.site)?;
+        if cell.word.is_name() {
+            let name = Name { value: cell.text.clone(), site: cell.site };
+            table.by_name.entry(name.value.clone()).or_default().push(table.cells.len());
+            table.cells.push(Cell { pin, common, name });
         }
     }
-    // Where a pin's cells were merged into one, that ends up on the first common.
-    let are_merged = own_pins.windows(2).all(|pair| pair[0].0.common == pair[1].0.common);
-    let first_named = own_pins.iter().map(|&(_, named)| named).find(|&it| it != Common::Plain);
-    for (Cell { pin, common, name }, named) in own_pins {
-        let error = |what: String| Error::new(name.site, format!("`{}` {what}", name.value));
-        let own = match (common, named) {
-            (Common::Plain, _) if named != Common::Plain && Some(named) != first_named => {
-                return Err(
-                    error("is a second common in a list of static glass".into()).help(SHAPE)
-                );
-            }
-            (Common::Plain, _) | (_, Common::Plain) => common,
-            _ if named == common || (are_merged && table.commons.contains(&named)) => named,
-            _ => {
-                return Err(error(format!("is among the cells of {common}"))
+    mark_own_pins(&mut table, crossings)?;
+    Ok(table)
+}
+
+/// A cell such as `COM3` says that its pin is that common's own.
+fn mark_own_pins(table: &mut Table, crossings: &Crossings<'_>) -> Result<(), Error> {
+    let marks = crossings.iter().filter_map(|(&(pin, common), it)| match it.cell.word {
+        Word::Common(named) => Some((pin, common, named, it.cell)),
+        _ => None,
+    });
+    let marks: Vec<_> = marks.collect();
+    let first_named = marks.iter().find_map(|(.., field)| field.word.named_common());
+    // A spreadsheet saves merged cells in the first of them, or in each.
+    let are_in_one_line = marks.windows(2).all(|pair| pair[0].1 == pair[1].1);
+    for &(pin, common, named, field) in &marks {
+        let error = |what: &str| Error::new(field.site, format!("`{}` {what}", field.text));
+        let at_its_own = crossings.get(&(pin, named)).map(|crossing| crossing.cell.word);
+        let own = match at_its_own {
+            _ if named == Common::Plain => common,
+            Some(word) if word == field.word || are_in_one_line => named,
+            _ if common != Common::Plain => {
+                return Err(error(&format!("is among the cells of {common}"))
                     .help("compare this cell, and the order of the commons, with the data sheet"));
             }
+            _ if Some(named) == first_named => common,
+            _ => return Err(error("is a second common in a list of static glass").help(SHAPE)),
         };
         if let Ok(at) = table.cells.binary_search_by_key(&pin, |cell| cell.pin) {
-            let other = &table.cells[at];
-            return Err(error(format!(
-                "makes pin {pin} a common's, but `{}` is on it",
-                other.name.value
-            ))
-            .help("look for a blank that is missing before one of them"));
+            return Err(on_a_common(field, &pin.to_string(), &table.cells[at].name.value));
         }
         table.pins.insert(pin, Some(own));
     }
-    Ok(table)
+    Ok(())
+}
+
+fn on_a_common(mark: &Field, pin: &str, cell: &str) -> Error {
+    Error::new(
+        mark.site,
+        format!("`{}` makes pin {pin} a common's, but `{cell}` is on it", mark.text),
+    )
+    .help("look for a blank that is missing before one of them")
 }

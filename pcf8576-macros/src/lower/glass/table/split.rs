@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::word::{Common, Word, heads_pins, number, resembles_a_stroke};
 use crate::{diagnostic::Error, limit, site::Site};
 
-/// In the order of trust. A space stands for any run of white space.
+/// Where two of them read a table equally well, the earlier wins. A space stands for any run of white space.
 pub const SEPARATORS: [char; 6] = ['\t', '|', '│', ';', ',', ' '];
 
 /// The text between two separators: a heading, a pin or a cell.
@@ -44,6 +44,7 @@ pub fn split(text: &str, separator: char, site: Site) -> Result<Vec<Vec<Field>>,
         start = end + 1;
     }
     if separator == ' ' {
+        join_names(&mut lines);
         add_corners(&mut lines);
     }
     let width = lines.iter().map(Vec::len).max().unwrap_or(0);
@@ -105,7 +106,7 @@ fn trimmed(field: &str, start: usize) -> Piece {
     (words.join(" "), start..start + text.len())
 }
 
-/// The words of the line at `start`, and where it ends. `COM 1` and `Pin No.` count as one.
+/// The words of the line at `start`, and where it ends.
 fn words(text: &str, start: usize) -> (Vec<Piece>, usize) {
     let line = text[start..].split('\n').next().unwrap_or_default();
     let mut at = start;
@@ -113,35 +114,43 @@ fn words(text: &str, start: usize) -> (Vec<Piece>, usize) {
         at += word.len();
         trimmed(word, at - word.len())
     });
-    let words: Vec<_> = words.filter(|(word, _)| !word.is_empty()).collect();
-    let mut pieces: Vec<Piece> = Vec::new();
-    // In `PIN 1 2 3` the 1 is a field of its own, like the numbers after it.
-    let counts_on =
-        (words.windows(2)).any(|pair| pair.iter().all(|(word, _)| number::<u16>(word).is_some()));
-    for (word, bytes) in &words {
-        let is_one_name = |joined: &str| match Word::of(joined) {
-            Word::Common(Common::Numbered(..=8)) | Word::Pin(_) => {
-                !counts_on && !joined.starts_with("S ")
-            }
-            _ => heads_pins(joined) && Word::of(word) == Word::Other,
-        };
-        match pieces.last_mut() {
-            Some(last)
-                if last.1.end + 1 == bytes.start && is_one_name(&format!("{} {word}", last.0)) =>
-            {
-                *last = (format!("{} {word}", last.0), last.1.start..bytes.end);
-            }
-            _ => pieces.push((word.clone(), bytes.clone())),
-        }
-    }
-    (pieces, start + line.len())
+    (words.filter(|(word, _)| !word.is_empty()).collect(), start + line.len())
 }
 
-/// A header of nothing but pins, or nothing but commons, starts with a corner that spaces hide.
+/// Makes one field of `COM 1`, `SEG 1` or `Pin No.`, where a single space lies between the words.
+fn join_names(lines: &mut [Vec<Piece>]) {
+    let is_number = |(word, _): &Piece| number::<u16>(word).is_some();
+    let mut spaces_commons = false;
+    for line in lines {
+        // In `PIN 1 2 3` the 1 is a field of its own, like the numbers after it.
+        let counts_on = line.windows(2).any(|pair| pair.iter().all(is_number));
+        // In `1 COM 6 B` the 6 is the next pin of a list, unless a heading has shown otherwise.
+        let may_be_list = is_number(&line[0]) && !spaces_commons;
+        line.dedup_by(|(word, bytes), (before, joined_bytes)| {
+            let joined = format!("{before} {word}");
+            let is_one_name = match Word::of(&joined) {
+                Word::Common(Common::Numbered(..=8)) => !counts_on && !may_be_list,
+                Word::Pin(_) => !counts_on && before != "S",
+                _ => {
+                    let is_word = |text: &str| text.starts_with(|c: char| c.is_alphabetic());
+                    heads_pins(&joined) && is_word(before) && (is_word(word) || word == "#")
+                }
+            };
+            let joins = is_one_name && joined_bytes.end + 1 == bytes.start;
+            if joins {
+                spaces_commons |= Word::of(&joined).named_common().is_some();
+                (*before, joined_bytes.end) = (joined, bytes.end);
+            }
+            joins
+        });
+    }
+}
+
+/// A header of nothing but pins, or nothing but commons, starts with a blank that spaces cannot
+/// show. This puts it back.
 fn add_corners(lines: &mut [Vec<Piece>]) {
     let is_pin = |(text, _): &Piece| matches!(Word::of(text), Word::Pin(_));
-    let is_common =
-        |(text, _): &Piece| matches!(Word::of(text), Word::Common(it) if it != Common::Plain);
+    let is_common = |(text, _): &Piece| Word::of(text).named_common().is_some();
     for below in 1..lines.len() {
         let (header, first) = (&lines[below - 1], &lines[below][0]);
         if (header.iter().all(is_pin) && is_common(first))
@@ -153,7 +162,7 @@ fn add_corners(lines: &mut [Vec<Piece>]) {
     }
 }
 
-/// A line of the grid with another separator is one long field, which would pass for a caption.
+/// A line of the grid with another separator is one long field, and would be left out as a title.
 pub fn check_separators(lines: &[Vec<Field>]) -> Result<(), Error> {
     let mut in_grid = false;
     for line in lines {
@@ -167,8 +176,7 @@ pub fn check_separators(lines: &[Vec<Field>]) -> Result<(), Error> {
         let is_headed = match words[..] {
             [first, _, ..] if only.word == Word::Other => match Word::of(first) {
                 Word::Pin(_) => in_grid || strokes > 0,
-                Word::Common(common) => common != Common::Plain,
-                _ => false,
+                word => word.named_common().is_some(),
             },
             _ => false,
         };

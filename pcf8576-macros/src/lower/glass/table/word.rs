@@ -35,10 +35,24 @@ impl Word {
     pub fn of(text: &str) -> Self {
         let text = text.to_ascii_uppercase();
         let is_rule = text.chars().all(|c| "-‐‑‒–—―−－_/\\／".contains(c));
-        if is_rule || ["NC", "N/C", "N.C", "N.C.", "N/A"].contains(&text.as_str()) {
+        let unused = ["nc", "notconnected", "noconnection", "notused", "unused"];
+        if is_rule || text == "N/A" || is_one_of(&text, &unused) {
             return Self::Blank;
         }
         pin(&text).map(Self::Pin).or_else(|| common(&text).map(Self::Common)).unwrap_or(Self::Other)
+    }
+
+    /// Whether it could name an electrode. An icon may have the look of a pin, as `S1` does.
+    pub fn is_name(self) -> bool {
+        matches!(self, Self::Pin(_) | Self::Other)
+    }
+
+    /// The common that it names by number or letter.
+    pub fn named_common(self) -> Option<Common> {
+        match self {
+            Self::Common(common) if common != Common::Plain => Some(common),
+            _ => None,
+        }
     }
 }
 
@@ -54,6 +68,9 @@ pub fn number<T: std::str::FromStr>(text: &str) -> Option<T> {
 }
 
 fn pin(text: &str) -> Option<Pin> {
+    // A spreadsheet may save the number 5 as `5.0`.
+    let whole = text.split_once(['.', ',']).filter(|(_, zeros)| zeros.bytes().all(|it| it == b'0'));
+    let text = whole.map_or(text, |(whole, _)| whole);
     [("", ""), ("PIN", ""), ("SEGMENT", "SEG"), ("SEG", "SEG"), ("S", "S")]
         .into_iter()
         .find_map(|(printed, prefix)| Some(Pin { prefix, number: number(after(text, printed)?)? }))
@@ -68,6 +85,7 @@ fn common(text: &str) -> Option<Common> {
     }
 }
 
+/// In either case, and whatever spaces and punctuation it has.
 fn is_one_of(text: &str, headings: &[&str]) -> bool {
     let plain: String = text.chars().filter(|c| c.is_alphanumeric()).collect();
     headings.iter().any(|heading| heading.eq_ignore_ascii_case(&plain))
@@ -75,8 +93,8 @@ fn is_one_of(text: &str, headings: &[&str]) -> bool {
 
 /// Whether it heads the glass's own pins, and not those of a processor or a connector.
 pub fn heads_pins(text: &str) -> bool {
-    let headings = ["pin", "pins", "pinno", "pinnumber", "lcdpin", "lcdpinno", "glasspin", "pad"];
-    is_one_of(text, &headings) || is_one_of(text, &["引脚", "管脚", "脚位"])
+    is_one_of(text, &["pin", "pins", "pinno", "pinnumber", "lcdpin", "lcdpinno", "glasspin"])
+        || is_one_of(text, &["pad", "padno", "引脚", "管脚", "脚位"])
 }
 
 /// Whether it heads the cells in a list of static glass.
