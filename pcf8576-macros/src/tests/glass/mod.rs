@@ -1,5 +1,6 @@
 //! The glass form. The real glasses are in `tests/catalog`, and the errors' wording in `ui-tests`.
 
+mod generated;
 mod printed;
 mod shapes;
 mod statements;

@@ -29,6 +29,8 @@ fn grids() {
         // Other headings, with numbers and with the chip's names.
         "MCU pin,LCD pin,COM1,COM2,Comments\n17,1,U,V,\"Arrows, \"\"up\"\"\"\n18,2,W,X\n19,3,Y",
         "PIN\t1\t2\t3\t4\t5\nSEG\tSEG0\tSEG1\tSEG2\tCOM1\tCOM2\nCOM1\tU\tW\tY\nCOM2\tV\tX",
+        "PIN,1,2,3,Remarks\nCOM1,U,W,Y,checked\nCOM2,V,X,,checked",
+        "PIN COM1 COM2\n1 U V\n2 W X\n3 Y -\nNote: seen from the front",
         // The commons' own pins as merged cells, and a note below.
         "PIN,1,2,3,4,5\nCOM1,U,W,Y,COM1,COM2\nCOM2,V,X\nViewed from the front",
         "PIN,1,2,3,4,5\nCOM1,U,W,Y,COM1,COM2\nCOM2,V,X,,COM1,COM2",
@@ -115,6 +117,8 @@ fn no_line_of_the_grid_is_left_out() {
         ("PIN,1,2,3\nLCD,COM1,SEG1,SEG2\nLCD,SEG1,SEG2\nCOM1,U,W\nCOM2,V,X", "but `U` is on it"),
         ("PIN\n1\n2\nCOM1\nU\nW\nCOM2\nV\nX", "lost its lines or columns"),
         ("PIN 1 2 COM1 U W COM2 V X", "lost its lines or columns"),
+        ("PIN,COM1,COM2\n1,U,V\n2,W,X\nthree,1A", "`three` heads cells"),
+        ("1,1A,1B\n2,1C,1D\n3,1E,1F", "cannot tell which common"),
         ("Nothing here", "no cells on pins"),
         ("", "no cells on pins"),
     ] {

@@ -1,11 +1,7 @@
-//! `wire`
+//! `wire` lines, and what they make of the chip.
 
-use super::{STRAIGHT, TWO_DIGITS, assert_has, from_file, two_digits};
-use crate::{
-    analyze, generate,
-    preprocess::Files,
-    tests::{assert_elements, assert_error, chips, expansion, run},
-};
+use super::{STRAIGHT, assert_has, from_file, two_digits};
+use crate::tests::{assert_elements, assert_error, chips, expansion, run};
 
 const COMMONS: &str = "wire BP0 to BP3 = COM1 to COM4;";
 
@@ -113,21 +109,4 @@ fn glass_and_wire_are_still_labels() {
     let layout = "chip pcf8576 { S0 = glass wire; } sign to = <&glass &wire>;
                   glass { wire { segment = <0 1>; }; };";
     assert_elements(run(layout, &[]), &["glass: S0/BP0", "wire: S0/BP1", "to: S0/BP0 S0/BP1"]);
-}
-
-#[test]
-fn the_rustdoc_has_the_printed_table_and_the_wiring() {
-    let chip = "chip pcf8576 { wire S7 to S4 = 1 to 4; wire _ = 5; wire BP3 to BP0 = 6 to 9; }";
-    let input = format!("struct Panel;\n/// From a sheet.\nglass g {{ {TWO_DIGITS} }} {chip}");
-    let (header, layout, verdict) = analyze(input.parse().unwrap(), &mut Files::on_disk());
-    let code = generate(&header, &layout, &verdict, &[]).to_string();
-    for line in [
-        "From a sheet.",
-        "| Pin | Wired to | COM1 (BP3) | COM2 (BP2) | COM3 (BP1) | COM4 (BP0) |",
-        "| 2 | S6 | `1B` | `1G` | `1C` | `X` |",
-        "| 5 | open | `AM` | `PM` | `BELL` | `Z` |",
-        "| 7 | BP2 |  | `COM2` |  |  |",
-    ] {
-        assert!(code.contains(line), "{line}\n{code}");
-    }
 }

@@ -2,7 +2,7 @@
 
 use super::{
     SHAPE,
-    section::Section,
+    section::{Fields, Section},
     split::Field,
     word::{Word, heads_cells, heads_pins, resembles_a_common},
 };
@@ -20,18 +20,24 @@ pub fn blocks(section: &Section<'_>) -> Result<Vec<Block>, Error> {
     let Some((column, first)) = cells[0].iter().find_map(first_name) else { return Ok(Vec::new()) };
     let paired = |pins: &Vec<usize>| cells.iter().find_map(|cells| pair(section, pins, cells));
     let Some(blocks) = pin_columns(section).iter().find_map(paired) else {
-        let is_unknown =
-            |it: &&Field| it.word.is_name() && !heads_cells(&it.text) && !heads_pins(&it.text);
-        let message = format!("cannot tell which pin and common `{}` is on", first.text);
-        return Err(match section.heading(column).filter(is_unknown) {
-            Some(heading) => no_common(heading),
-            None => Error::new(first.site, message).help(SHAPE),
-        });
+        return Err(unpaired(section, column, first));
     };
     let is_used = |at: &usize| blocks.iter().any(|it| it.pins == *at || it.cells.contains(at));
     let mut others = section.columns().filter(|column| !is_used(column));
     others.try_for_each(|column| may_leave_out(section, column, &blocks))?;
     Ok(blocks)
+}
+
+/// `cell` is the first one of the section, and lies in `column`.
+fn unpaired(section: &Section<'_>, column: usize, cell: &Field) -> Error {
+    let is_unknown =
+        |it: &&Field| it.word.is_name() && !heads_cells(&it.text) && !heads_pins(&it.text);
+    if let Some(heading) = section.heading(column).filter(is_unknown) {
+        return no_common(heading);
+    }
+    let mut fields = section.header.into_iter().flatten().chain(section.lines.iter().flatten());
+    let what = if fields.any(|it| matches!(it.word, Word::Common(_))) { "pin" } else { "common" };
+    Error::new(cell.site, format!("cannot tell which {what} `{}` is on", cell.text)).help(SHAPE)
 }
 
 /// The sets of columns that may be the cells, in the order in which to try them.
@@ -106,7 +112,9 @@ fn may_leave_out(section: &Section<'_>, column: usize, blocks: &[Block]) -> Resu
             }
         }
     }
-    let Some(first) = section.column(column).find(|it| it.word.is_name()) else { return Ok(()) };
+    let has_pin = |line: &&Fields<'_>| blocks.iter().any(|it| line[it.pins].word.is_pin());
+    let mut fields = section.lines.iter().filter(has_pin).map(|line| line[column]);
+    let Some(first) = fields.find(|it| it.word.is_name()) else { return Ok(()) };
     let holds_strokes = section.holds_strokes(column);
     let adjoins = blocks.iter().flat_map(|it| &it.cells).any(|cells| cells.abs_diff(column) == 1);
     match section.heading(column).filter(|heading| heading.word != Word::Blank) {

@@ -6,7 +6,7 @@ use super::{
     block::{Block, blocks},
     section::{Fields, Section, sections},
     split::Field,
-    word::{Common, Pin, Word, heads_pins},
+    word::{Common, Pin, Word, heads_pins, resembles_a_stroke},
 };
 use crate::diagnostic::{Error, count};
 
@@ -38,7 +38,7 @@ fn check_title(line: &[&Field], section: &Section<'_>, block: &Block) -> Result<
     let pin = line[block.pins];
     let is_as_long = pin.line.words == section.lines[0][block.pins].line.words;
     let has_cells = block.cells.iter().any(|&column| line[column].word.is_name());
-    if matches!(pin.word, Word::Pin(_)) && is_as_long && has_cells {
+    if pin.word.is_pin() && is_as_long && has_cells {
         let message = format!("pin {} comes before the names of the commons", pin.text);
         return Err(Error::new(pin.site, message).help("move it after them"));
     }
@@ -53,10 +53,12 @@ fn add_line<'a>(
 ) -> Result<(), Error> {
     let pin = line[block.pins];
     let Word::Pin(number) = pin.word else {
-        // A list may repeat its header.
-        let is_header = section.is_list && heads_pins(&pin.text);
-        let cell = block.cells.iter().map(|&column| line[column]).find(|cell| cell.word.is_name());
-        return cell.filter(|_| !is_header).map_or(Ok(()), |cell| Err(no_pin(cell, pin)));
+        let cells = || block.cells.iter().map(|&column| line[column]);
+        // A word such as `Remarks` is no misprint of a pin. A list may repeat its header.
+        let is_note = is_word(&pin.text) && !cells().any(|cell| resembles_a_stroke(&cell.text));
+        let is_left_out = is_note || (section.is_list && heads_pins(&pin.text));
+        let cell = cells().find(|cell| cell.word.is_name() && !is_left_out);
+        return cell.map_or(Ok(()), |cell| Err(no_pin(cell, pin)));
     };
     for &column in &block.cells {
         let cell = line[column];
@@ -73,6 +75,10 @@ fn add_line<'a>(
         }
     }
     Ok(())
+}
+
+fn is_word(text: &str) -> bool {
+    text.matches(char::is_alphabetic).count() > 3 && !text.contains(char::is_numeric)
 }
 
 /// `pin` is the field that should be the cell's pin.

@@ -49,9 +49,9 @@ pub fn is_header(lines: &[Fields<'_>], at: usize) -> bool {
     let mut commons = lines[at].iter().filter_map(|field| field.word.named_common());
     let first = commons.next();
     let neighbours = [at.checked_sub(1), Some(at + 1)].map(|near| lines.get(near?));
-    let is_pin = |field: &Field| matches!(field.word, Word::Pin(_));
-    let has_next_pin =
-        |near: &Fields<'_>| near.iter().zip(&lines[at]).any(|(a, b)| is_pin(a) && is_pin(b));
+    let has_next_pin = |near: &Fields<'_>| {
+        near.iter().zip(&lines[at]).any(|(a, b)| a.word.is_pin() && b.word.is_pin())
+    };
     commons.any(|common| Some(common) != first)
         && !neighbours.into_iter().flatten().any(has_next_pin)
 }

@@ -149,7 +149,7 @@ fn join_names(lines: &mut [Vec<Piece>]) {
 /// A header of nothing but pins, or nothing but commons, starts with a blank that spaces cannot
 /// show. This puts it back.
 fn add_corners(lines: &mut [Vec<Piece>]) {
-    let is_pin = |(text, _): &Piece| matches!(Word::of(text), Word::Pin(_));
+    let is_pin = |(text, _): &Piece| Word::of(text).is_pin();
     let is_common = |(text, _): &Piece| Word::of(text).named_common().is_some();
     for below in 1..lines.len() {
         let (header, first) = (&lines[below - 1], &lines[below][0]);

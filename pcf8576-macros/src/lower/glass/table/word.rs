@@ -42,6 +42,10 @@ impl Word {
         pin(&text).map(Self::Pin).or_else(|| common(&text).map(Self::Common)).unwrap_or(Self::Other)
     }
 
+    pub fn is_pin(self) -> bool {
+        matches!(self, Self::Pin(_))
+    }
+
     /// Whether it could name an electrode. An icon may have the look of a pin, as `S1` does.
     pub fn is_name(self) -> bool {
         matches!(self, Self::Pin(_) | Self::Other)
