@@ -4,7 +4,12 @@
 
 use crate::scratch::Scratch;
 
-const DRIVERS: [(&str, &str); 3] = [("Pcf8576", "bus"), ("Ht162x", "spi"), ("Bu979x", "bus")];
+const DRIVERS: [(&str, &str); 4] = [
+    ("Pcf8576", "new(bus)"),
+    ("Pcf8576", "with_sa0(bus, pcf8576::Sa0::Low)"),
+    ("Ht162x", "new(spi)"),
+    ("Bu979x", "new(bus)"),
+];
 
 /// Each chip, and what it needs.
 const CHIPS: [(&str, &str); 5] = [
@@ -27,12 +32,13 @@ fn program(chip: &str, call: &str) -> String {
     )
 }
 
-/// The first line of each error.
+/// The first line of each error. Its notes must lead to the program's own call.
 fn errors(scratch: &Scratch, program: &str) -> Vec<String> {
     scratch.write("src/main.rs", program);
-    let output = scratch.output(env!("CARGO"), &["build", "--message-format=short"]);
+    let output = scratch.output(env!("CARGO"), &["build"]);
     let stderr = String::from_utf8(output.stderr).unwrap();
-    let errors: Vec<_> = stderr.lines().filter(|line| line.contains(": error")).collect();
+    assert!(output.status.success() || stderr.contains("--> src/main.rs:6:"), "{stderr}");
+    let errors: Vec<_> = stderr.lines().filter(|line| line.starts_with("error[")).collect();
     assert_eq!(errors.is_empty(), output.status.success(), "{stderr}");
     errors.into_iter().map(String::from).collect()
 }
@@ -42,9 +48,9 @@ fn errors(scratch: &Scratch, program: &str) -> Vec<String> {
 fn only_the_right_driver_builds() {
     let scratch = Scratch::new("wrong-driver", "2024");
     for (chip, right) in CHIPS {
-        for (driver, bus) in DRIVERS {
+        for (driver, make) in DRIVERS {
             let layout = format!("chip {chip} {{ S0 = a b c d; }}");
-            let call = format!("pcf8576::{driver}::new({bus}).flush(&Panel::BLANK)");
+            let call = format!("pcf8576::{driver}::{make}.flush(&Panel::BLANK)");
             match errors(&scratch, &program(&layout, &call)).as_slice() {
                 [] => assert_eq!(driver, right, "{chip}"),
                 [error] if driver != right => {

@@ -1,11 +1,24 @@
 //! The methods that every driver has, and the order of their messages.
 //!
 //! They are macros so that the blocking drivers and the async ones share one text. A driver is a
-//! struct of a `bus` and a `planner` for a layout `L`, with a function `write(bus, address, bytes)`.
-//! `$P` is its protocol, and an async one adds `async.await`.
+//! struct of a `bus` and a `planner` for a layout `L`. Its file imports `send_on_i2c` or
+//! `send_on_spi` as `send`. `$P` is its protocol, and an async driver adds `async.await`.
 
-/// As `for run in L::RUNS`, in a form that lets the compiler use what is constant about the runs,
-/// and leaves no loop if there is one run.
+macro_rules! send_on_i2c {
+    ($bus:expr, $address:expr, $bytes:expr) => {
+        $bus.write($address, $bytes)
+    };
+}
+
+/// An SPI device has one chip, so the address is dropped.
+macro_rules! send_on_spi {
+    ($bus:expr, $address:expr, $bytes:expr) => {
+        $bus.write(($address, $bytes).1)
+    };
+}
+
+/// Does what `for run in L::RUNS` would, but compiles smaller: the fields that all runs share become
+/// constants, and a layout of one run gets no loop.
 macro_rules! for_each_run {
     (|$run:ident| $body:expr) => {
         let mut runs = L::RUNS;
@@ -24,7 +37,7 @@ macro_rules! for_each_run {
 macro_rules! broadcast {
     ($self:ident, $state:ident, |$run:ident| $message:expr $(, $async:ident.$await:tt)?) => {
         for_each_run!(|$run| if $run.opens_address {
-            Self::write(&mut $self.bus, $state.address($run), $message.as_ref())$(.$await)??;
+            send!($self.bus, $state.address($run), $message.as_ref())$(.$await)??;
         });
     };
 }
@@ -37,14 +50,14 @@ macro_rules! write_frame {
                 for step in <$P>::set_up_steps(run, $state) {
                     let mut zeros = Buffer::default();
                     let len = <$P>::set_up(run, $state, step, &mut zeros.0);
-                    Self::write(&mut $self.bus, $state.address(run), zeros.first(len))$(.$await)??;
+                    send!($self.bus, $state.address(run), zeros.first(len))$(.$await)??;
                 }
             });
         }
         let mut buffer = L::Buffer::default();
         for_each_run!(|run| {
             if let Some(message) = $self.planner.update(run, $state, $frame, buffer.as_mut()) {
-                Self::write(&mut $self.bus, $state.address(run), message)$(.$await)??;
+                send!($self.bus, $state.address(run), message)$(.$await)??;
             }
         });
     };
@@ -57,6 +70,8 @@ macro_rules! common_methods {
         /// A layout for another controller does not build, and the error names its driver.
         #[inline]
         pub const fn new($bus: $Bus) -> Self {
+            // Here and not in the planner, so that rustc points at the user's call.
+            const { L::CONTROLLER.assert_driven_by(<$P>::CONTROLLER) };
             Self { bus: $bus, planner: Planner::new(L::BLANK, State::NEW) }
         }
 
@@ -159,4 +174,7 @@ macro_rules! set_blink_method {
     };
 }
 
-pub(super) use {broadcast, common_methods, for_each_run, set_blink_method, write_frame};
+pub(super) use {
+    broadcast, common_methods, for_each_run, send_on_i2c, send_on_spi, set_blink_method,
+    write_frame,
+};

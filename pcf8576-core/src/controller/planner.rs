@@ -22,7 +22,6 @@ pub struct Planner<P, L> {
 impl<P: Protocol, L: Driven> Planner<P, L> {
     #[inline(always)]
     pub const fn new(blank: L, state: State) -> Self {
-        const { L::CONTROLLER.assert_driven_by(P::CONTROLLER) };
         Self { sent: blank, state, protocol: PhantomData }
     }
 

@@ -26,7 +26,8 @@ impl State {
 
     /// The rate of `set_blink`.
     const BLINK: u8 = 0b11;
-    /// `set_enabled(false)` is in force. It lies where the I2C controllers' enable bit does.
+    /// `set_enabled(false)` is in force. It has the place of the enable bit in the I2C controllers'
+    /// mode command, which saves a shift.
     pub const DISABLED: Self = Self(1 << 3);
     /// The RAM holds a picture and no garbage, so the display may be on.
     pub const STARTED: Self = Self(1 << 4);

@@ -119,7 +119,7 @@ impl Bus {
         moments.into_iter().map(Self::new).collect()
     }
 
-    /// The limits of the three-wire chip.
+    /// The limits of the three-wire chip. It panics if the bus has none.
     #[track_caller]
     fn three_wire_timing(&self) -> Timing {
         let timing = self.state().chips.iter().find_map(Chip::timing);

@@ -33,6 +33,7 @@ impl Bus {
     /// If the bus has no such chip.
     #[track_caller]
     pub fn spi(&self) -> Spi {
+        // Called for its panic, which says what to use instead.
         self.three_wire_timing();
         Spi(self.clone())
     }

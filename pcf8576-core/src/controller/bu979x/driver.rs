@@ -3,7 +3,10 @@
 use super::protocol::{Bu979xProtocol, blink_control};
 use crate::{
     controller::{
-        methods::{broadcast, common_methods, for_each_run, set_blink_method, write_frame},
+        methods::{
+            broadcast, common_methods, for_each_run, send_on_i2c as send, set_blink_method,
+            write_frame,
+        },
         planner::Planner,
         protocol::{Buffer, Protocol},
         state::{Blink, State},
@@ -54,24 +57,10 @@ pub struct Bu979xAsync<I2C, L> {
 impl<I2C: embedded_hal::i2c::I2c, L: Layout> Bu979x<I2C, L> {
     common_methods!(i2c: I2C, Bu979xProtocol);
     set_blink_method!(blink_control);
-
-    #[inline(always)]
-    fn write(i2c: &mut I2C, address: u8, bytes: &[u8]) -> Result<(), I2C::Error> {
-        i2c.write(address, bytes)
-    }
 }
 
 #[cfg(feature = "async")]
 impl<I2C: embedded_hal_async::i2c::I2c, L: Layout> Bu979xAsync<I2C, L> {
     common_methods!(i2c: I2C, Bu979xProtocol, async.await);
     set_blink_method!(blink_control, async.await);
-
-    #[inline(always)]
-    fn write(
-        i2c: &mut I2C,
-        address: u8,
-        bytes: &[u8],
-    ) -> impl Future<Output = Result<(), I2C::Error>> {
-        i2c.write(address, bytes)
-    }
 }

@@ -3,7 +3,7 @@
 use super::protocol::Ht162xProtocol;
 use crate::{
     controller::{
-        methods::{broadcast, common_methods, for_each_run, write_frame},
+        methods::{broadcast, common_methods, for_each_run, send_on_spi as send, write_frame},
         planner::Planner,
         protocol::{Buffer, Protocol},
         state::State,
@@ -59,23 +59,9 @@ pub struct Ht162xAsync<SPI, L> {
 
 impl<SPI: embedded_hal::spi::SpiDevice, L: Layout> Ht162x<SPI, L> {
     common_methods!(spi: SPI, Ht162xProtocol);
-
-    #[inline(always)]
-    fn write(spi: &mut SPI, _address: u8, bytes: &[u8]) -> Result<(), SPI::Error> {
-        spi.write(bytes)
-    }
 }
 
 #[cfg(feature = "async")]
 impl<SPI: embedded_hal_async::spi::SpiDevice, L: Layout> Ht162xAsync<SPI, L> {
     common_methods!(spi: SPI, Ht162xProtocol, async.await);
-
-    #[inline(always)]
-    fn write(
-        spi: &mut SPI,
-        _address: u8,
-        bytes: &[u8],
-    ) -> impl Future<Output = Result<(), SPI::Error>> {
-        spi.write(bytes)
-    }
 }

@@ -26,7 +26,8 @@ const RC_CLOCK: u8 = 0x18;
 const BIAS_AND_COMMONS: u8 = 0x20;
 const NORMAL_MODE: u8 = 0xE3;
 
-/// An HT1622 has no choice of bias or commons, so it gets another command a second time.
+/// The command that sets the bias and the commons. An HT1622 has no such command, so it repeats a
+/// harmless one, which keeps the message of settings at six whole bytes.
 pub const fn mode_command(chip: &Chip) -> u8 {
     match chip.backplanes {
         commons @ 2..=4 => {
@@ -62,7 +63,8 @@ fn write_header(address: u8) -> [u8; 2] {
     [WRITE << 5 | address >> 1, address << 7]
 }
 
-/// What `frame` has for a RAM address, by way of one of its runs.
+/// The four bits that `frame` has for a RAM address, or zeros if the layout does not reach that far.
+/// Any of the chip's runs serves to say where its RAM lies in the frame.
 #[inline(always)]
 fn nibble(run: &Run, frame: &[u8], address: u8) -> u8 {
     let index = usize::from(run.bit / 4 + u16::from(address)).wrapping_sub(run.pointer.into());
@@ -98,7 +100,8 @@ impl Protocol for Ht162xProtocol {
         if is_at_the_end(run)
             && let [second, third] = rest
         {
-            // The last three addresses. If any address follows them, it is the first.
+            // Write the last three addresses. A chip that wraps would put the spare bits at
+            // address 0, so they are that address's.
             let last = run.nibbles - 1;
             let at = |address| nibble(run, frame, address);
             let data = [at(last - 2) << 4 | at(last - 1), at(last) << 4 | at(0)];

@@ -113,6 +113,7 @@ where
     DATA: OutputPin<Error = CS::Error>,
     D: DelayNs,
 {
+    // The default would go through `transaction`, which a firmware then has to link.
     fn write(&mut self, bytes: &[u8]) -> Result<(), Self::Error> {
         self.select(|wire| wire.shift_out(bytes)).map_err(ThreeWireError::Pin)
     }

@@ -6,7 +6,10 @@ use super::{
 };
 use crate::{
     controller::{
-        methods::{broadcast, common_methods, for_each_run, set_blink_method, write_frame},
+        methods::{
+            broadcast, common_methods, for_each_run, send_on_i2c as send, set_blink_method,
+            write_frame,
+        },
         planner::Planner,
         protocol::{Buffer, Protocol},
         state::{Blink, State},
@@ -83,6 +86,7 @@ macro_rules! methods {
         where
             L: OneAddress,
         {
+            const { L::CONTROLLER.assert_driven_by(Pcf8576Protocol::CONTROLLER) };
             let other = L::CHIPS[0].address & 1 != sa0 as u8;
             let state = State::NEW.with(State::OTHER_ADDRESS, other);
             Self { bus: i2c, planner: Planner::new(L::BLANK, state) }
@@ -107,7 +111,7 @@ macro_rules! methods {
             for_each_run!(|run| if run.len != 0 {
                 let mut buffer = Buffer::default();
                 let len = protocol::write_second_bank(run, L::ram(second), &mut buffer.0);
-                Self::write(&mut self.bus, state.address(run), buffer.first(len))$(.$await)??;
+                send!(self.bus, state.address(run), buffer.first(len))$(.$await)??;
             });
             broadcast!(self, state, |run| protocol::alternate(run, state, rate) $(, $async.$await)?);
             // The chips are left out of step, so the next flush sends the settings and so ends this.
@@ -119,23 +123,9 @@ macro_rules! methods {
 
 impl<I2C: embedded_hal::i2c::I2c, L: Layout> Pcf8576<I2C, L> {
     methods!();
-
-    #[inline(always)]
-    fn write(i2c: &mut I2C, address: u8, bytes: &[u8]) -> Result<(), I2C::Error> {
-        i2c.write(address, bytes)
-    }
 }
 
 #[cfg(feature = "async")]
 impl<I2C: embedded_hal_async::i2c::I2c, L: Layout> Pcf8576Async<I2C, L> {
     methods!(async.await);
-
-    #[inline(always)]
-    fn write(
-        i2c: &mut I2C,
-        address: u8,
-        bytes: &[u8],
-    ) -> impl Future<Output = Result<(), I2C::Error>> {
-        i2c.write(address, bytes)
-    }
 }

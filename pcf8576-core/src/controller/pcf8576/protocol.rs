@@ -57,7 +57,7 @@ pub fn write_in_the_dark(run: &Run, pin: u8) -> [u8; 3] {
     [MORE | DARK_MUX4, device_select(run), pin]
 }
 
-/// Every setting. The first bank is the one that is shown, and from here on the one written.
+/// Every setting: the mode, the blinking, and the first bank for both showing and writing.
 #[inline(always)]
 pub fn settings(run: &Run, state: State) -> [u8; 3] {
     let mode = mode_set(run, !state.is(State::DISABLED));
@@ -106,7 +106,8 @@ impl Protocol for Pcf8576Protocol {
             [zeros[0], zeros[1]] = [MORE | mode_set(run, state.may_be_on()), BANK_SELECT];
             return 2;
         }
-        // These zeros may cross a fence, since every chip is blanked before any is written.
+        // These zeros may run on into a smaller chip (see `fence`). That does no harm, since every
+        // chip is blanked before any is written.
         let pin = step as u8 * (run.nibbles / 2);
         [zeros[0], zeros[1], zeros[2]] = write_in_the_dark(run, pin);
         3 + usize::from(run.nibbles / 4)
