@@ -49,9 +49,10 @@ pub fn of_any_bits(
 ) -> Option<Range<usize>> {
     let (mut start, mut end) = (0, 0);
     for index in 0..usize::from(run.len) {
-        // Eight bits that start on a boundary lie in one byte, which may be the frame's last.
+        // The bytes of the first bit and of the last are the same one, or neighbours.
         let bit = run.bit_at(index);
-        let (first, second, shift) = (bit / 8, (bit + 7) / 8, 8 - bit % 8);
+        let last_bit = bit + 7;
+        let (first, second, shift) = (bit / 8, last_bit / 8, 8 - bit % 8);
         let new = u32::from(*wanted.get(first)?) << 8 | u32::from(*wanted.get(second)?);
         let old = u32::from(*sent.get(first)?) << 8 | u32::from(*sent.get(second)?);
         *data.get_mut(index)? = (new >> shift) as u8;
