@@ -122,6 +122,20 @@ fn a_single_command_is_padded_with_zeros() {
     assert_sent(&bus, &[&format!("100 {LCD_OFF} 0000"), &format!("100 {LCD_ON} 0000")]);
 }
 
+/// The bytes are those that docs/controllers.md gives.
+#[test]
+fn a_flush_starts_an_oscillator_that_send_raw_stopped() {
+    let (bus, mut lcd) = showing(&Middle::ALL_ON);
+    bus.take_messages();
+    lcd.send_raw(&[0x80, 0x00]).unwrap();
+    // SYS DIS.
+    assert_sent(&bus, &["100 0000-0000-0 0000"]);
+    assert!(!bus.chip(0).is_enabled());
+    lcd.resume();
+    lcd.flush(&Middle::ALL_ON).unwrap();
+    assert!(bus.glass::<Middle>().is_on("bell"));
+}
+
 /// The command is `0010-abXc`: ab is the number of commons less two, and c is 1 for 1/3 bias.
 #[test]
 fn bias_and_commons_reach_the_wire() {
