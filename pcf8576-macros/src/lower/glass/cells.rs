@@ -119,7 +119,8 @@ impl<'a> Cells<'a> {
             .help("write each cell as the table prints it, with spaces between them")
     }
 
-    /// A code page may be another than the one we assume, and has `?` for what it lacks.
+    /// A file that is not Unicode is read as Windows-1252, which may be the wrong code page. And a
+    /// spreadsheet saves `?` for a character that its code page lacks.
     pub fn may_be_garbled(&self, cell: &str) -> bool {
         (self.legacy && !cell.is_ascii()) || cell.contains(['?', '\u{FFFD}'])
     }

@@ -15,9 +15,9 @@ pub struct Strokes<'a> {
     pub name: DigitName,
     spelling: &'a Spelling,
     lettering: &'a Lettering,
-    /// One for each name of the lettering.
+    /// The cell of each of the lettering's strokes.
     pub cells: Vec<Option<CellId>>,
-    /// The cells of one letter that the lettering lacks.
+    /// Cells with its number and a single letter that the lettering does not have.
     pub strays: Vec<CellId>,
     /// The cells that name a stroke again, each with the first that names it.
     pub doubles: Vec<(CellId, CellId)>,
@@ -70,7 +70,7 @@ impl<'a> Strokes<'a> {
         let mut cells = vec![None; lettering.0.len()];
         let (mut strays, mut doubles) = (Vec::new(), Vec::new());
         for &Candidate { id, ref letters, .. } in candidates {
-            let strokes = lettering.strokes(letters).unwrap_or_default();
+            let strokes = lettering.strokes(letters, name.number).unwrap_or_default();
             match (strokes.len(), strokes.iter().find_map(|&stroke| cells[stroke])) {
                 (1, Some(first)) => doubles.push((id, first)),
                 (1.., None) => strokes.iter().for_each(|&stroke| cells[stroke] = Some(id)),
@@ -82,7 +82,7 @@ impl<'a> Strokes<'a> {
         Self { name: name.clone(), spelling, lettering, cells, strays, doubles }
     }
 
-    /// Its label, on its first cell.
+    /// Its label, with the site of its first cell.
     pub fn label(&self, cells: &Cells<'_>) -> Name {
         let first = self.cells.iter().flatten().copied().min().unwrap_or_default();
         Name { value: self.name.label(), site: cells.name(first).site }
@@ -100,12 +100,13 @@ impl<'a> Strokes<'a> {
     }
 }
 
+/// Whether one cell draws several strokes.
 pub fn has_ties(strokes: &[Option<CellId>]) -> bool {
     (1..strokes.len()).any(|at| strokes[at].is_some() && strokes[..at].contains(&strokes[at]))
 }
 
-/// A digit with no marks yet, unless it lies wholly on open pins. A gap that is not allowed has been
-/// reported in the vendor's own names, so any gap makes it partial.
+/// A digit with no marks yet, or `None` if it lies wholly on open pins. Any gap or tie makes it
+/// partial, since `misfit` has already reported those that are mistakes.
 pub fn build(strokes: &[Option<CellId>], cells: &Cells<'_>) -> Option<Digit> {
     let is_tied = has_ties(strokes);
     let segment = |&id: &Option<CellId>| cells.segment(id?, cells.name(id?).site);

@@ -9,7 +9,7 @@ use super::{
     misfit,
     row::{Digits, Row, only},
     sign,
-    spelling::{Spelling, reads_all},
+    spelling::{Spelling, check_unread},
 };
 use crate::{
     diagnostic::{Diagnostics, Error},
@@ -59,12 +59,12 @@ pub fn elements(
     let wanted = in_rows.chain(&context.referenced).map(String::as_str).collect();
     let found = digit::find(&mut cells, context.spellings, context.letterings, &wanted);
     let free: Vec<_> = cells.free().map(|id| cells.name(id)).collect();
-    if let Err(error) = reads_all(context.spellings, &free, !found.is_empty()) {
+    if let Err(error) = check_unread(context.spellings, &free, !found.is_empty()) {
         diagnostics.stop(error);
     }
     misfit::check(&found, &context.partial, &mut cells, diagnostics);
 
-    // A wrong statement may be meant for any of the cells that are left.
+    // A wrong statement may be meant for any of the cells that are left, so those get no errors.
     if members.iter().any(|members| matches!(members, Members::Wrong)) {
         signs.extend(cells.free().filter(|&id| is_label(&cells.name(id).value)));
         signs.retain(|&id| cells.named(&cells.name(id).value)[0] == id);
@@ -105,10 +105,14 @@ fn read<'c>(
     sources: &[Source],
 ) -> Result<Members<'c>, Error> {
     let is_text = statement.members.values.iter().any(|it| matches!(it.value, Value::Text(_)));
-    if !is_text || statement.kind == Kind::Choice {
+    if !is_text {
         return Ok(Members::References);
     }
     let Sited { value: text, site } = value::text(&statement.members)?;
+    if statement.kind == Kind::Choice {
+        return Err(Error::new(site, "a choice takes labels, since they name its enum's variants")
+            .help("write them as in `<&AM &PM>`; a `sign` gives a label to a cell such as `℃`"));
+    }
     let inside = inside(text, site, sources);
     let words = cells.words(text, |bytes| inside.map_or(site, |inside| inside.within(bytes)));
     if statement.kind == Kind::Number {
@@ -166,7 +170,7 @@ fn as_symbol(name: &str) -> Option<&str> {
     Some(name).filter(|_| name.contains(|c: char| !c.is_ascii_alphanumeric() && !"_ ".contains(c)))
 }
 
-/// With no body it lies on open pins.
+/// `body` is `None` for what lies on open pins.
 fn item(label: Name, body: Option<Body>) -> Item {
     let (site, body) = (label.site, body.unwrap_or(Body::Disabled));
     Item { labels: vec![label], docs: Vec::new(), site, node: None, body }

@@ -75,8 +75,9 @@ impl Lettering {
     }
 
     /// The strokes that a cell's letters name, if they are all strokes and each is named once.
-    pub fn strokes(&self, letters: &[String]) -> Option<Vec<usize>> {
-        let mut strokes = Vec::new();
+    /// The digit's number may stand between them, as in `1B1C`.
+    pub fn strokes(&self, letters: &[String], digit: u16) -> Option<Vec<usize>> {
+        let (mut strokes, digit) = (Vec::new(), digit.to_string());
         for mut rest in letters.iter().map(String::as_str) {
             while !rest.is_empty() {
                 let names = self.0.iter().enumerate().filter(|(_, name)| rest.starts_with(*name));
@@ -86,6 +87,7 @@ impl Lettering {
                 }
                 strokes.push(stroke);
                 rest = &rest[name.len()..];
+                rest = rest.strip_prefix(&digit).filter(|more| !more.is_empty()).unwrap_or(rest);
             }
         }
         Some(strokes)

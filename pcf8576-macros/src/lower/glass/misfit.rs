@@ -17,7 +17,8 @@ use crate::{
 /// So many cells beside A to G make a digit a starburst. Fewer may be icons with its number.
 const STARBURST: usize = 5;
 
-/// `partial` are the labels that the layout calls so. A cell that an error is about is taken.
+/// `partial` are the digits that may lack strokes. A cell that an error is about is marked as taken,
+/// so that it gets no second error as a sign.
 pub fn check(
     digits: &[Strokes<'_>],
     partial: &HashSet<&str>,
@@ -76,7 +77,7 @@ fn report_doubles(digit: &Strokes<'_>, cells: &Cells<'_>, diagnostics: &mut Diag
     }
 }
 
-/// Fails with the error, and the way to mend it that is not `partial`.
+/// Fails with an error and a way to mend it. `suspects` are the cells that may be misprints.
 fn is_whole(
     digit: &Strokes<'_>,
     mut suspects: Vec<CellId>,
@@ -105,6 +106,9 @@ fn is_whole(
     }
     let mend = match own[..] {
         _ if is_tied => return Ok(()),
+        _ if !cells.named(&missing[0]).is_empty() => {
+            format!("a row has `{}` as a mark: take it out of the row", missing[0])
+        }
         [only] => format!("if this cell is no stroke, add `{}`", line_for(only, cells)),
         _ => "compare the table with the data sheet".into(),
     };

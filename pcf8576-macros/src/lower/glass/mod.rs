@@ -6,6 +6,7 @@ mod element;
 mod lettering;
 mod mark;
 mod misfit;
+mod place;
 mod row;
 mod sign;
 mod spelling;
@@ -46,8 +47,8 @@ pub struct Glass<'a> {
     wiring: Wiring,
 }
 
-/// The layout's glass, if it has one. A mistake here is like a syntax error: every later check would
-/// miss the cells.
+/// The layout's glass, if it has one. A table that cannot be read stops the later checks, which
+/// would only report its cells as missing.
 pub fn read<'a>(
     statements: &'a [Statement<'a>],
     files: &mut Files<'_>,
@@ -110,7 +111,8 @@ impl<'a> Glass<'a> {
         diagnostics: &mut Diagnostics,
     ) {
         let written = self.written;
-        let places = self.wiring.places(&self.table, written.name.site, &out.chips, diagnostics);
+        let places =
+            place::places(&self.table, &self.wiring, written.name.site, &out.chips, diagnostics);
         let cells = Cells::new(&self.table, places, self.legacy, &mut out.segments);
         let context = Context {
             sources,
@@ -187,14 +189,15 @@ fn source(binding: &Binding<'_>, files: &mut Files<'_>) -> Result<(String, Site,
     Ok((text.clone(), Site { extent, ..property.name.site }, *legacy))
 }
 
-/// The site of what is between a string's quotes, if a file has that text there as it is.
+/// The site of what is between a string's quotes, if the string is in a file and has no escapes.
 fn inside(text: &str, string: Site, sources: &[Source]) -> Option<Site> {
     let Extent { source, start, end } = string.extent?;
     let is_verbatim = sources[source].text.get(start + 1..end.checked_sub(1)?) == Some(text);
     is_verbatim.then(|| string.within(1..1 + text.len()))
 }
 
-/// The labels that statements refer to, but do not declare. A cell with one has been accounted for.
+/// The labels that statements refer to, but do not declare. A cell of such a name is a sign, even if
+/// it looks like a mark.
 fn referenced(statements: &[Statement<'_>]) -> HashSet<String> {
     let elements = statements.iter().flat_map(Statement::elements);
     let lists = elements.clone().flat_map(Element::properties);

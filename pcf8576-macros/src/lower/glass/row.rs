@@ -37,7 +37,7 @@ impl Row {
     pub fn new(words: &[Name], cells: &mut Cells<'_>) -> Result<Self, Error> {
         let mut row = Self::default();
         for word in words {
-            // `DP1` has the look of digit `C1`, but a digit is no cell. A bare number may be both.
+            // `DP1` parses as a digit's name, as `C1` does, so the table must tell them apart.
             let is_cell = is_label(&word.value) && !cells.named(&word.value).is_empty();
             match (DigitName::parse(&word.value), word.value.split_at_checked(1)) {
                 (Some(digit), _) if !is_cell => row.push(digit.label(), word),

@@ -42,7 +42,7 @@ pub fn line_for(id: CellId, cells: &Cells<'_>) -> String {
     }
 }
 
-/// The same, with a label that no other cell is offered.
+/// The same, with a label from its pin and common, which no other cell has.
 fn line_by_place(id: CellId, cells: &Cells<'_>) -> String {
     let cell = cells.get(id);
     line(&format!("pin{}_{}", cell.pin, cell.common).to_ascii_lowercase(), &cell.name.value)
@@ -70,6 +70,9 @@ pub fn check(
             marks.push(mark);
         } else if !is_label(name) {
             let mut help = format!("give it one, as in `{}`", line_for(id, cells));
+            if ["1", "BC"].contains(&&*name.replace(|c: char| !c.is_alphanumeric(), "")) {
+                help += &format!("\nhelp: if it is a half digit, write `|{name}` in its row");
+            }
             if cells.may_be_garbled(name) {
                 help += "\nhelp: if a code page has garbled it, save the table as UTF-8";
             }

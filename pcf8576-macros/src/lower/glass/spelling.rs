@@ -17,14 +17,14 @@ const STROKE: &str = "{stroke}";
 pub struct Spelling {
     /// Such as `A{digit}{stroke}`.
     pattern: String,
-    /// That of its digits.
+    /// The letters that tell its digits from those of another spelling. See `DigitName`.
     series: String,
 }
 
 /// What a row calls a digit: `1`, or `C1` on a glass whose spellings each count their own digits.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct DigitName {
-    /// Letters in upper case. `D` is left out, since a label has that anyway.
+    /// In upper case. The series `D` is stored as none, since both give the label `d1`.
     series: String,
     pub number: u16,
 }
@@ -37,7 +37,7 @@ pub struct Spelled {
 }
 
 impl DigitName {
-    /// A number of four figures is rather a unit's, as in `1000V`.
+    /// No glass has a thousand digits, so `1000A` is a legend and no stroke.
     fn new(series: &str, figures: &str) -> Option<Self> {
         let series = if series == "D" { "" } else { series };
         Some(Self { series: series.into(), number: number(figures).filter(|&it| it < 1000)? })
@@ -91,13 +91,16 @@ impl Spelling {
         self.pattern.replace(DIGIT, &digit.to_string()).replace(STROKE, stroke)
     }
 
-    /// A cell of several strokes names their digit once, or with each.
+    /// A cell that ties strokes may name their digit once, as `6A,D` does, or with each: `6A/6D`.
     pub fn read(&self, cell: &str) -> Option<Spelled> {
         let cell = cell.to_ascii_uppercase();
         if let Some((digit, letters)) = self.read_one(&cell) {
             return Some(Spelled { digit, letters: vec![letters.into()] });
         }
-        let pieces = || cell.split(['/', ',', '+', '&', ' ']).filter(|piece| !piece.is_empty());
+        let is_joint = |c: char| !c.is_alphanumeric() && !self.pattern.contains(c);
+        let pieces = || cell.split(is_joint).filter(|piece| !piece.is_empty());
+        // One piece is no tie: `°C` is not the stroke C.
+        pieces().nth(1)?;
         let (digit, _) = pieces().find_map(|piece| self.read_one(piece))?;
         let letters = pieces().map(|piece| match self.read_one(piece) {
             Some((other, letters)) => (other == digit).then(|| letters.into()),
@@ -145,8 +148,9 @@ impl Spelling {
     }
 }
 
-/// Strokes in another spelling would be a heap of signs. `free` are the cells that nothing has taken.
-pub fn reads_all(spellings: &[Spelling], free: &[&Name], has_digits: bool) -> Result<(), Error> {
+/// Fails if the cells that nothing has taken hold a digit in another spelling. Its strokes would
+/// otherwise become signs.
+pub fn check_unread(spellings: &[Spelling], free: &[&Name], has_digits: bool) -> Result<(), Error> {
     let is_unread = |cell: &&Name| spellings.iter().all(|it| it.read(&cell.value).is_none());
     let unread: Vec<_> = free.iter().copied().filter(is_unread).collect();
     let Some((fitting, cell)) = Spelling::fitting(&unread) else { return Ok(()) };

@@ -37,7 +37,7 @@ fn grids() {
         // In a C comment, and as a data frame is saved.
         "/*\n * PIN 1 2 3\n * COM1 U W Y\n * COM2 V X -\n */",
         "PIN,COM1,COM2\n1.0,U,V\n2.0,W,X\n3.0,Y,not used\n4.0,No connection",
-        "PIN COM 1 COM 2\n1 U V\n2 W X\n3 Y -\n4 COM 1 -",
+        "PIN COM 1 COM 2 PIN\n1 U V 1\n2 W X 2\n3 Y - 3\n4 - COM 2 4",
         "+---+----+----+\n|PIN|COM1|COM2|\n+===+====+====+\n|1|U|V|\n|2|W|X|\n|3|Y||\n+---+",
         "│ PIN │ COM1 │ COM2 │\n├─────┼──────┼──────┤\n│ **1** │ `U` │ V │\n│ 2 │ W │ X │\n│ 3 │ Y │ │",
         "sep=;\n\"Pin\nNo.\";COM1;COM2\n1;U;V\n;;\n2;W;X\n3;Y;",
@@ -75,6 +75,13 @@ fn pins_and_commons_with_other_names() {
     ] {
         assert_elements(from_file(table, "", wires), &["U: S0/BP1", "V: S1/BP0"]);
     }
+}
+
+#[test]
+fn a_block_may_have_nothing_but_the_commons_own_pins() {
+    let table = "PIN,COM1,COM2\n1,U,V\nPIN,COM1,COM2\n2,COM1\n3,,COM2";
+    let outcome = from_file(table, "", "wire S0 = 1; wire BP0, BP1 = 3, 2;");
+    assert_elements(outcome, &["U: S0/BP1", "V: S0/BP0"]);
 }
 
 #[test]

@@ -84,6 +84,8 @@ fn spellings() {
 fn icons_may_be_spelled_like_strokes() {
     let outcome = cells("A1;B1;C1;D1;E1;F1;G1;T1;AC1", "spelling = \"{stroke}{digit}\";");
     assert_elements(outcome, &[&digit("d1", 1..=7), "T1: S8/BP0", "AC1: S9/BP0"]);
+    let unit = cells("B;C;°C", "spelling = \"{stroke}\"; sign unit = \"°C\";");
+    assert_has(unit, &[&digit("d1", [0, 1, 2, 0, 0, 0, 0]), "unit: S3/BP0"]);
     assert_elements(cells("4G", "sign lte = \"4G\";"), &["lte: S1/BP0"]);
     assert_error(cells("4G", ""), "= \"4G\";");
     assert_has(cells("1BC", "sign over = \"1BC\"; number main = \"1\";"), &["main: d1"]);
@@ -99,7 +101,8 @@ fn two_spellings_count_their_digits_apart() {
 
 #[test]
 fn tied_strokes() {
-    for tie in ["6ADE", "6A/6D/6E", "6A,D,E", "6a + 6d + 6e"] {
+    for tie in ["6ADE", "6A/6D/6E", "6A,D,E", "6a + 6d + 6e", "6A6D6E", "6A-6D-6E", "6A、6D、6E"]
+    {
         let outcome = cells(&format!("{tie};6B;6C;6G"), "");
         assert_elements(outcome, &[&digit("d6", [1, 2, 3, 1, 1, 0, 4])]);
     }
@@ -114,6 +117,8 @@ fn a_stroke_that_shares_its_cell_with_an_icon_is_pointed_at() {
 fn a_half_digit_with_no_number() {
     let expected = [&digit("K", [0, 1, 1, 0, 0, 0, 0]), "main: K"];
     assert_has(cells("K", "number main = \"|K\";"), &expected);
+    assert_error(cells("B,C", ""), "write `|B,C` in its row");
+    assert_has(cells("B,C", "number main = \"|B,C\";"), &["main: half"]);
     let expected = [&digit("UP", [0, 2, 1, 0, 0, 0, 0]), "main: UP"];
     assert_has(cells("DOWN;UP", "number main = \"|UP |DOWN\";"), &expected);
 }
@@ -162,6 +167,7 @@ fn wrong_rows() {
         ("1.X 2", "put spaces"),
         ("1 .W 2", "no cell `W`"),
         ("-- 1 2", "`-` marks a blank"),
+        ("1 .1D 2", "a row has `1D` as a mark"),
         ("1 .X .Y 2", "a second point"),
         ("1 :X :Y :Z 2", "a third dot"),
         ("1 -X 2", "a minus starts its row"),

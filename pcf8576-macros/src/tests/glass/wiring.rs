@@ -51,8 +51,10 @@ fn static_glass_on_a_chip_with_no_static_mode_is_a_probable_slip() {
 
 #[test]
 fn either_pin_of_a_common_serves() {
-    let outcome = from_file("1 COM\n2 X\n3 COM", "", "wire BP0 = 3; wire S0 = 2; wire _ = 1;");
-    assert_elements(outcome, &["X: S0/BP0"]);
+    for other in ["", "wire _ = 1;", "wire BP0 = 1;"] {
+        let wires = format!("wire BP0 = 3; wire S0 = 2; {other}");
+        assert_elements(from_file("1 COM\n2 X\n3 COM", "", &wires), &["X: S0/BP0"]);
+    }
 }
 
 #[test]

@@ -16,11 +16,12 @@ pub struct Block {
 
 pub fn blocks(section: &Section<'_>) -> Result<Vec<Block>, Error> {
     let cells = cell_columns(section);
-    let first_name = |&at: &usize| Some((at, section.column(at).find(|it| it.word.is_name())?));
-    let Some((column, first)) = cells[0].iter().find_map(first_name) else { return Ok(Vec::new()) };
     let paired = |pins: &Vec<usize>| cells.iter().find_map(|cells| pair(section, pins, cells));
     let Some(blocks) = pin_columns(section).iter().find_map(paired) else {
-        return Err(unpaired(section, column, first));
+        // A section with no cells loses nothing if it cannot be read.
+        let name_in = |&at: &usize| Some((at, section.column(at).find(|it| it.word.is_name())?));
+        let first = cells[0].iter().find_map(name_in);
+        return first.map_or(Ok(Vec::new()), |(column, cell)| Err(unpaired(section, column, cell)));
     };
     let is_used = |at: &usize| blocks.iter().any(|it| it.pins == *at || it.cells.contains(at));
     let mut others = section.columns().filter(|column| !is_used(column));

@@ -120,16 +120,19 @@ fn words(text: &str, start: usize) -> (Vec<Piece>, usize) {
 /// Makes one field of `COM 1`, `SEG 1` or `Pin No.`, where a single space lies between the words.
 fn join_names(lines: &mut [Vec<Piece>]) {
     let is_number = |(word, _): &Piece| number::<u16>(word).is_some();
+    // Once a heading is written as `COM 1`, all such words are commons.
     let mut spaces_commons = false;
     for line in lines {
         // In `PIN 1 2 3` the 1 is a field of its own, like the numbers after it.
         let counts_on = line.windows(2).any(|pair| pair.iter().all(is_number));
-        // In `1 COM 6 B` the 6 is the next pin of a list, unless a heading has shown otherwise.
-        let may_be_list = is_number(&line[0]) && !spaces_commons;
+        // In `1 COM 6 B` the 6 is the next pin of a list.
+        let may_be_list = is_number(&line[0]);
         line.dedup_by(|(word, bytes), (before, joined_bytes)| {
             let joined = format!("{before} {word}");
             let is_one_name = match Word::of(&joined) {
-                Word::Common(Common::Numbered(..=8)) => !counts_on && !may_be_list,
+                Word::Common(Common::Numbered(..=8)) => {
+                    spaces_commons || !(counts_on || may_be_list)
+                }
                 Word::Pin(_) => !counts_on && before != "S",
                 _ => {
                     let is_word = |text: &str| text.starts_with(|c: char| c.is_alphabetic());
@@ -152,7 +155,7 @@ fn add_corners(lines: &mut [Vec<Piece>]) {
     let is_pin = |(text, _): &Piece| Word::of(text).is_pin();
     let is_common = |(text, _): &Piece| Word::of(text).named_common().is_some();
     for below in 1..lines.len() {
-        let (header, first) = (&lines[below - 1], &lines[below][0]);
+        let (header, [first, _, ..]) = (&lines[below - 1], &lines[below][..]) else { continue };
         if (header.iter().all(is_pin) && is_common(first))
             || (header.len() > 1 && header.iter().all(is_common) && is_pin(first))
         {

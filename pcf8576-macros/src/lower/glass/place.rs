@@ -1,0 +1,129 @@
+//! The electrode that the wiring gives each cell, and whether the chips can drive it.
+
+use super::{
+    table::Table,
+    terminal::{Output, Terminal, listed},
+    wire::{Connection, Wiring},
+};
+use crate::{
+    diagnostic::{Diagnostics, Error, Warning, list},
+    lower::pin,
+    model::{Chip, Electrode, Part, Place},
+    site::{Site, Sited},
+};
+
+/// Where each cell lies, or `None` if it is left open. `site` is the glass's.
+pub fn places(
+    table: &Table,
+    wiring: &Wiring,
+    site: Site,
+    chips: &[Chip],
+    diagnostics: &mut Diagnostics,
+) -> Vec<Option<Place>> {
+    let fits = diagnostics.ok(check_chips(table, wiring, chips)).is_some();
+    if !wiring.has_mistakes {
+        diagnostics.ok(check_complete(table, wiring, site));
+    }
+    let mut wired = wiring.outputs.keys().map(|&(chip, _)| &chips[chip]);
+    let not_static = wired.find(|chip| !chip.part.backplanes.contains(&1));
+    if let (Some(chip), 1) = (not_static, wiring.commons(table).len()) {
+        let part = chip.part.with_article();
+        let message = format!("the glass is static, but {part} has no static mode");
+        diagnostics.warn(Warning::new(chip.site, message, "multiplexed").help(
+            "dark segments then get a voltage too, and may show: use a chip that has that mode",
+        ));
+    }
+    let places = table.cells.iter().map(|cell| {
+        let ends = [Terminal::Pin(cell.pin), Terminal::Common(cell.common)];
+        let place = match ends.map(|end| wiring.connection(end)) {
+            _ if ends.into_iter().any(|end| wiring.is_open(end)) => return None,
+            [Some(Connection { chip, output: pin }), Some(common)] if fits => {
+                let (pin, backplane) = (pin.value.number(), common.output.value.number());
+                let electrode = Electrode { chip, pin, backplane };
+                diagnostics.ok(pin::reachable(&chips[chip], electrode, cell.name.site))
+            }
+            _ => None,
+        };
+        Some(place.map_or(Place::Unknown, Place::At))
+    });
+    places.collect()
+}
+
+/// Each chip must have the pins that are wired, and drive every common.
+fn check_chips(table: &Table, wiring: &Wiring, chips: &[Chip]) -> Result<(), Error> {
+    let commons = wiring.commons(table);
+    let backplanes = || commons.iter().filter_map(|&it| wiring.connection(Terminal::Common(it)));
+    let numbered = |output: Output, site| Sited { value: output.number().into(), site };
+    for (&(chip, output), to) in &wiring.outputs {
+        let chip = &chips[chip];
+        if commons.len() > chip.backplanes().into() {
+            return Err(too_many(commons.len(), chip));
+        }
+        if let Output::Segment(_) = output {
+            pin::segment_pin(chip, numbered(output, to.site))?;
+        }
+        for Connection { output, .. } in backplanes() {
+            pin::backplane(chip, numbered(output.value, output.site))?;
+        }
+    }
+    Ok(())
+}
+
+fn too_many(commons: usize, chip: &Chip) -> Error {
+    let (part, most) = (chip.part.with_article(), *chip.part.backplanes.end());
+    let error = |site, but| Error::new(site, format!("the glass has {commons} commons, but {but}"));
+    if commons <= most.into() {
+        return error(chip.backplanes.site, format!("`backplane-mux` is {}", chip.backplanes()))
+            .help("remove it, since the glass gives it");
+    }
+    let able = Part::all().filter(|part| usize::from(*part.backplanes.end()) >= commons);
+    let help = match list(able.map(|part| format!("chip {}", part.name)), "or") {
+        able if able.is_empty() => "no chip that a layout can name drives so many".into(),
+        able => format!("that takes {able}"),
+    };
+    error(chip.site, format!("{part} drives at most {most}")).help(help)
+}
+
+/// Every common, and every pin that has cells, must have a wire.
+fn check_complete(table: &Table, wiring: &Wiring, site: Site) -> Result<(), Error> {
+    let is_loose = |terminal: &Terminal| !wiring.connections.contains_key(terminal);
+    let mut pins: Vec<_> =
+        table.cells.iter().map(|cell| Terminal::Pin(cell.pin)).filter(is_loose).collect();
+    pins.dedup();
+    let commons: Vec<_> =
+        table.commons.iter().copied().map(Terminal::Common).filter(is_loose).collect();
+    let loose = listed(pins.iter().chain(&commons).copied());
+    if loose.is_empty() {
+        return Ok(());
+    }
+    // The lines to add, from the first outputs that have no wire yet.
+    let line = |terminals: &[Terminal], output: fn(u8) -> Output| {
+        let is_spare = |output: &Output| !wiring.outputs.keys().any(|(_, used)| used == output);
+        let spare = (0..=u8::MAX).map(output).filter(is_spare).take(terminals.len());
+        let line = format!("wire {} = {};", listed(spare), listed(terminals.iter().copied()));
+        (!terminals.is_empty()).then_some(line)
+    };
+    let lines = [line(&pins, Output::Segment), line(&commons, Output::Backplane)];
+    let lines = |indent: &str| -> String {
+        lines.iter().flatten().map(|line| format!("\n      {indent}{line}")).collect()
+    };
+    let help = if wiring.connections.is_empty() {
+        let suffices = |part: &Part| {
+            usize::from(part.pins) >= pins.len()
+                && usize::from(*part.backplanes.end()) >= commons.len()
+        };
+        let part = Part::all().find(suffices).unwrap_or(Part::GENERIC).name;
+        format!(
+            "add the chip after the glass, with each pin as the schematic has it:\
+             \n      chip {part} {{{}\n      }}",
+            lines("    ")
+        )
+    } else {
+        format!(
+            "add to the chip, with each pin as the schematic has it:{}\n\
+             help: if the board leaves them open, add `wire _ = {loose};`",
+            lines("")
+        )
+    };
+    Err(Error::new(site, format!("no wire goes to `{loose}` of this glass")).help(help))
+}
