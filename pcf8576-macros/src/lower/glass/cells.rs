@@ -15,7 +15,7 @@ pub type CellId = usize;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Use {
-    /// Nothing so far. If that stays so, it is a sign of its own name.
+    /// No use so far. A cell that never gets one is a sign of its own name.
     Free,
     /// A sign or a bar has it, or a reference names it. It may be a stroke as well.
     Listed,

@@ -85,7 +85,7 @@ pub fn elements(
         .collect();
     let digits = digits.all.into_iter().map(|(label, it)| item(label, it.map(Body::TableDigit)));
     let mut items: Vec<_> = digits.chain(signs).chain(groups).collect();
-    // A sign that drops out leaves its bar or its choice, which may then drop out as well.
+    // Twice, since a sign that drops out may have been the last member of a bar or a choice.
     drop_open(&mut items);
     drop_open(&mut items);
     items

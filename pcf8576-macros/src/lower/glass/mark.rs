@@ -1,7 +1,7 @@
 //! Cells that look like a point, a colon or a minus, and that no row has placed.
 //!
-//! As a sign, such a cell would stay dark, and 12.34 would show as 12. No name says for certain
-//! where it lies, so these errors only offer a row.
+//! As a sign, such a cell would stay dark, and 12.34 would show as 12. Its name does not say for
+//! certain where it lies, so it is an error, which offers the likeliest row.
 
 use super::{
     cells::{CellId, Cells},
@@ -14,7 +14,7 @@ use crate::{
     site::Name,
 };
 
-/// What vendors call a mark, and what a row writes before it. `P` is one too, beside a number.
+/// What vendors call a mark, and what a row writes before it.
 const NAMES: [(&str, char); 9] = [
     ("DP", '.'),
     ("DOT", '.'),
@@ -66,7 +66,7 @@ impl<'c> Mark<'c> {
         format!("{}{}", self.prefix, self.name.value)
     }
 
-    /// For a glass that has rows.
+    /// The error for a mark that the glass's rows leave out.
     pub fn unplaced(&self, cells: &Cells<'_>) -> Error {
         let (noun, place) = match self.prefix {
             '-' => ("minus", "at the start of its row"),
@@ -80,7 +80,7 @@ impl<'c> Mark<'c> {
     }
 }
 
-/// One error for all the marks of a table that has only just been pasted.
+/// One error for all the marks of a glass that has no row yet.
 pub fn no_row(mut marks: Vec<Mark<'_>>, digits: &[Strokes<'_>], cells: &Cells<'_>) -> Error {
     marks.sort_by_key(|mark| (mark.prefix, mark.name.value.len(), &mark.name.value));
     let minus = marks.iter().find(|mark| mark.prefix == '-');
@@ -95,7 +95,7 @@ pub fn no_row(mut marks: Vec<Mark<'_>>, digits: &[Strokes<'_>], cells: &Cells<'_
         let own = numbered.iter().filter(|mark| mark.digit.as_ref() == Some(&digit.name));
         row.extend(own.map(|mark| mark.in_a_row()));
     }
-    // A half digit is on the left.
+    // A half digit is the leftmost, so if it has the highest number they count from the right.
     let (mut side, mut lies) = ("left", "follows");
     if digits.len() > 1 && digits[digits.len() - 1].is_half() {
         (side, lies) = ("right", "precedes");

@@ -17,8 +17,8 @@ use crate::{
 /// So many cells beside A to G make a digit a starburst. Fewer may be icons with its number.
 const STARBURST: usize = 5;
 
-/// `partial` are the digits that may lack strokes. A cell that an error is about is marked as taken,
-/// so that it gets no second error as a sign.
+/// `partial` are the digits that may lack strokes. A cell that an error is about is marked as
+/// taken, so that it gets no second error as a sign.
 pub fn check(
     digits: &[Strokes<'_>],
     partial: &HashSet<&str>,

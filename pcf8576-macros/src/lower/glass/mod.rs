@@ -196,8 +196,8 @@ fn inside(text: &str, string: Site, sources: &[Source]) -> Option<Site> {
     is_verbatim.then(|| string.within(1..1 + text.len()))
 }
 
-/// The labels that statements refer to, but do not declare. A cell of such a name is a sign, even if
-/// it looks like a mark.
+/// The labels that statements refer to, but do not declare. A cell of such a name is a sign, even
+/// if it looks like a mark.
 fn referenced(statements: &[Statement<'_>]) -> HashSet<String> {
     let elements = statements.iter().flat_map(Statement::elements);
     let lists = elements.clone().flat_map(Element::properties);

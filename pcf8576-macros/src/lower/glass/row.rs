@@ -1,4 +1,4 @@
-//! A row as one reads it on the glass, such as `"-NEG 1 .DP1 2 :COL 3"`, and what it gives its digits.
+//! A row as one reads it, such as `"-NEG 1 .DP1 2 :COL 3"`, and the marks that it gives its digits.
 
 use std::collections::{HashMap, HashSet};
 
@@ -13,7 +13,7 @@ use crate::{
     site::{Name, Sited},
 };
 
-/// The cells that draw one thing.
+/// The cells that draw one mark or half digit, each where the row names it.
 type Drawn = Vec<Sited<CellId>>;
 
 #[derive(Default)]
@@ -135,7 +135,7 @@ impl<'a> Digits<'a> {
         Ok(self.minuses.get(first).copied())
     }
 
-    /// Declares a half digit where it is first written.
+    /// The digit's place in `all`. A half digit is added by the first row that has it.
     fn index(&mut self, position: &Position, cells: &Cells<'_>) -> Result<usize, Error> {
         let label = &position.label;
         if let Some(&at) = self.by_label.get(&label.value) {

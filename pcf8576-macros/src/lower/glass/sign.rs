@@ -30,7 +30,7 @@ const SYMBOLS: [(&str, &str); 12] = [
     ("°F", "fahrenheit"),
 ];
 
-/// The statement that names a cell, with a label to start from.
+/// The statement that would name a cell, for an error to offer.
 pub fn line_for(id: CellId, cells: &Cells<'_>) -> String {
     let name = cells.name(id).value.as_str();
     let words = name.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());

@@ -5,7 +5,8 @@ use std::ops::Range;
 use super::word::{Common, Word, heads_pins, number, resembles_a_stroke};
 use crate::{diagnostic::Error, limit, site::Site};
 
-/// Where two of them read a table equally well, the earlier wins. A space stands for any run of white space.
+/// Where two of them read a table equally well, the earlier wins. A space stands for any run of
+/// white space.
 pub const SEPARATORS: [char; 6] = ['\t', '|', '│', ';', ',', ' '];
 
 /// The text between two separators: a heading, a pin or a cell.
