@@ -54,7 +54,7 @@ fn padding_an_even_count_of_nibbles_overwrites_the_next_address() {
 #[test]
 fn spare_bits_and_the_last_address_depend_on_the_reading() {
     use Reading::{NoWrap, SpareBitsStored};
-    let cases: [(&[Reading], &[(u8, u8)]); 4] = [
+    let cases: [(&[Reading], &[_]); 4] = [
         (&[], &[(0, 1), (1, 2), (31, 0)]),
         (&[SpareBitsStored], &[(0, 1), (1, 2), (2, 0), (2, 2), (31, 0)]),
         (&[NoWrap], &[(31, 0)]),
