@@ -4,6 +4,7 @@ mod bytes;
 mod data_sheet;
 mod drivers;
 mod history;
+mod mask;
 mod methods;
 mod other_panels;
 mod panel;
