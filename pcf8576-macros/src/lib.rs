@@ -43,20 +43,30 @@ pub fn lcd_layout(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     generate(&header, &layout, &verdict, files.sources()).into()
 }
 
-/// No stage fails. Each reports its mistakes and hands on the best that it has, so that one build
-/// shows them all.
 fn analyze(input: TokenStream, files: &mut Files<'_>) -> (Header, Layout, Verdict) {
     let mut diagnostics = Diagnostics::default();
     let (header, body) = header::split(input, &mut diagnostics);
-    let tokens = preprocess::tokens(body, files, &mut diagnostics);
-    diagnostics.close_if_any();
-    let statements = syntax::parse(&tokens, &mut diagnostics);
-    diagnostics.close_if_any();
-    let tree = merge::merge(&statements, &mut diagnostics);
-    let declarations = lower::lower(&statements, &tree, files, &mut diagnostics);
-    let layout = resolve::resolve(declarations, &tree, &mut diagnostics);
-    check::check(&header, &layout, &mut diagnostics);
+    let layout = stages(&header, body, files, &mut diagnostics).unwrap_or_default();
     (header, layout, diagnostics.verdict(files.sources()))
+}
+
+/// Each stage reports its mistakes and hands on the best that it has, so that one build shows them
+/// all. Only an input that is past a limit ends the pipeline early.
+fn stages(
+    header: &Header,
+    body: TokenStream,
+    files: &mut Files<'_>,
+    diagnostics: &mut Diagnostics,
+) -> Option<Layout> {
+    let tokens = preprocess::tokens(body, files, diagnostics);
+    diagnostics.close_if_any();
+    let statements = syntax::parse(&tokens, diagnostics.within_limits()?);
+    diagnostics.close_if_any();
+    let tree = merge::merge(&statements, diagnostics.within_limits()?);
+    let declarations = lower::lower(&statements, &tree, files, diagnostics.within_limits()?);
+    let layout = resolve::resolve(declarations, &tree, diagnostics.within_limits()?);
+    check::check(header, &layout, diagnostics.within_limits()?);
+    diagnostics.within_limits().and(Some(layout))
 }
 
 /// Only a right layout is allocated and expanded, so neither of those can fail.

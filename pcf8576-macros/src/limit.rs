@@ -28,7 +28,7 @@ impl Limit {
     }
 
     pub fn error(&self, site: Site) -> Error {
-        Error::new(site, self.to_string())
+        Error { is_fatal: true, ..Error::new(site, self.to_string()) }
     }
 }
 

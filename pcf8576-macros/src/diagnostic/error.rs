@@ -8,11 +8,13 @@ pub struct Error {
     pub site: Site,
     pub message: String,
     pub help: Option<String>,
+    /// The input is past a limit, so the macro does no more work on it.
+    pub is_fatal: bool,
 }
 
 impl Error {
     pub fn new(site: Site, message: impl Into<String>) -> Self {
-        Self { site, message: message.into(), help: None }
+        Self { site, message: message.into(), help: None, is_fatal: false }
     }
 
     /// Says how to mend it, unless something more exact has been said already.

@@ -14,6 +14,8 @@ use crate::site::{Name, Site, Sited, Source};
 
 /// How many errors, or how many warnings, one layout shows.
 pub const MAX_SHOWN: usize = 50;
+/// After this many errors the macro looks for no more.
+const MAX_COUNTED: usize = 1_000;
 
 #[derive(Default)]
 pub struct Diagnostics {
@@ -22,6 +24,9 @@ pub struct Diagnostics {
     hidden: usize,
     /// The layout was cut short, so any further error would mislead.
     closed: bool,
+    /// How many errors were found, with the repeated ones and those after it was closed.
+    found: usize,
+    past_a_limit: bool,
     warnings: Vec<Warning>,
     /// The subjects that `allow` statements name.
     allowed: HashSet<String>,
@@ -44,10 +49,12 @@ pub struct Errors {
 
 impl Diagnostics {
     pub fn push(&mut self, error: Error) {
-        if self.closed || self.errors.iter().any(|old| is_repeat(old, &error)) {
-            return;
+        self.found += 1;
+        self.past_a_limit |= error.is_fatal || self.found >= MAX_COUNTED;
+        if !self.closed && !self.errors.iter().any(|old| is_repeat(old, &error)) {
+            if self.is_full() { self.hidden += 1 } else { self.errors.push(error) }
         }
-        if self.is_full() { self.hidden += 1 } else { self.errors.push(error) }
+        self.closed |= self.past_a_limit;
     }
 
     pub fn ok<T>(&mut self, result: Result<T, Error>) -> Option<T> {
@@ -82,6 +89,16 @@ impl Diagnostics {
         self.closed = true;
     }
 
+    /// A stage asks this in each long loop, and ends early if it is so.
+    pub fn is_past_a_limit(&self) -> bool {
+        self.past_a_limit
+    }
+
+    /// Itself, for the next stage, unless no further stage is to run.
+    pub fn within_limits(&mut self) -> Option<&mut Self> {
+        (!self.past_a_limit).then_some(self)
+    }
+
     /// Whether there is no error so far.
     pub fn is_empty(&self) -> bool {
         self.errors.is_empty()
@@ -92,13 +109,19 @@ impl Diagnostics {
         self.closed || self.errors.len() == MAX_SHOWN
     }
 
+    /// Like [`nearest`], for a long list. It does not search for an error that would go unseen.
+    pub fn guess<'a>(&self, word: &str, among: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+        if self.is_full() { None } else { nearest(word, among) }
+    }
+
     pub fn verdict(mut self, sources: &[Source]) -> Verdict {
         self.errors.sort_by_key(|error| error.site.order);
         let Some(last) = self.errors.last() else {
             return Verdict::Right { warnings: self.shown_warnings(sources) };
         };
         if self.hidden > 0 {
-            let more = format!("{} not shown", count(self.hidden, "more error"));
+            let least = if self.past_a_limit { "at least " } else { "" };
+            let more = format!("{least}{} not shown", count(self.hidden, "more error"));
             self.errors.push(Error::new(last.site, more));
         }
         let messages = self.errors.iter().map(|it| render::error(it, sources)).collect();

@@ -2,6 +2,9 @@
 
 use std::fmt::{Display, Write};
 
+/// A guess is not worth a long search. A cascade of 16 chips has 2,560 electrodes.
+const MAX_CANDIDATES: usize = 3_000;
+
 /// The candidate that `word` is most likely a slip for. The first wins a tie.
 pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let word = word.to_lowercase();
@@ -9,6 +12,7 @@ pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     candidates
         .into_iter()
         .filter(|candidate| candidate.len().abs_diff(word.len()) <= reach)
+        .take(MAX_CANDIDATES)
         .map(|candidate| (strsim::osa_distance(&word, &candidate.to_lowercase()), candidate))
         .filter(|&(distance, _)| distance <= reach && distance < word.len())
         .min_by_key(|&(distance, _)| distance)

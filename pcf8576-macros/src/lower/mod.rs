@@ -46,6 +46,9 @@ pub fn lower(
             // `merge` has put the nodes into the tree.
             _ => {}
         }
+        if diagnostics.is_past_a_limit() {
+            return out;
+        }
     }
     if let Some(glass) = glass {
         glass.lower(statements, files.sources(), &mut out, diagnostics);

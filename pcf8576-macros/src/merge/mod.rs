@@ -100,10 +100,7 @@ impl<'a> Merger<'a, '_> {
             return Ok(None);
         }
         self.board_references += 1;
-        if let Err(error) = limit::BOARD_NODES.check(self.board_references, site) {
-            self.diagnostics.stop(error);
-            return Ok(None);
-        }
+        limit::BOARD_NODES.check(self.board_references, site)?;
         let Some(start) = start.or_else(|| self.board_node(label, site)) else { return Ok(None) };
         steps.try_fold(start, |id, step| self.board_child(id, step, site)).map(Some)
     }

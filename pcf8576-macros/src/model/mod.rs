@@ -21,8 +21,9 @@ use crate::{
     site::{Name, Site, Sited},
 };
 
+#[derive(Default)]
 pub struct Layout {
-    /// At least one.
+    /// A layout that is checked or expanded has at least one.
     pub chips: Vec<Chip>,
     pub segments: Vec<Segment>,
     /// In the order of declaration.

@@ -45,6 +45,11 @@ impl Macros {
         self.definitions.get(name)
     }
 
+    /// Whether a token is a name that a `#define` or an `#undef` has given.
+    pub fn knows(&self, token: &Token) -> bool {
+        matches!(&token.kind, Kind::Word(word) if self.definitions.contains_key(word))
+    }
+
     pub fn set(&mut self, name: &Token, definition: Definition) {
         self.definitions.insert(name.to_string().into(), definition);
     }

@@ -62,7 +62,8 @@ struct Reader<'a, 'f> {
     open: Vec<usize>,
     /// The files with `#pragma once`.
     once: Vec<usize>,
-    /// Tokens whose macros are not expanded yet, since a call's arguments may span an `#if`.
+    /// The tokens from a macro's name on. They wait to be expanded until a `#define`, an include or
+    /// the file's end, since a call's arguments may span an `#if`.
     pending: Vec<Token>,
     out: Vec<Token>,
 }
@@ -74,14 +75,15 @@ impl Reader<'_, '_> {
         while let Some(token) = tokens.next() {
             let taken = match token.kind {
                 // `\#if` is a property's name.
-                Kind::Punct('#') if self.pending.last().is_some_and(|last| last.is('\\')) => None,
+                Kind::Punct('#') if self.last().is_some_and(|last| last.is('\\')) => None,
                 Kind::Punct('#' | '/') => self.command(&token, tokens.as_slice(), &mut branches)?,
                 _ => None,
             };
             match taken {
                 Some(len) => tokens.by_ref().take(len).for_each(drop),
-                None if branches.active() => self.pending.push(token),
-                None => {}
+                None if !branches.active() => {}
+                None if self.pending.is_empty() && !self.macros.knows(&token) => self.emit(token),
+                None => self.pending.push(token),
             }
         }
         self.flush()?;
@@ -193,19 +195,25 @@ impl Reader<'_, '_> {
 
     /// Expands the pending tokens, and adds them to the output.
     fn flush(&mut self) -> Result<(), Error> {
-        let mut tokens = self.macros.expand(mem::take(&mut self.pending))?;
-        let mut order = self.out.len();
-        for token in &mut tokens {
-            token.site.order = order;
-            order += 1;
-            match &mut token.kind {
-                Kind::Invalid(why) => self.diagnostics.push(Error::new(token.site, &**why)),
-                Kind::Text(text) => *text = unescape(text).into(),
-                _ => {}
-            }
+        for token in self.macros.expand(mem::take(&mut self.pending))? {
+            self.emit(token);
         }
-        self.out.append(&mut tokens);
         Ok(())
+    }
+
+    fn emit(&mut self, mut token: Token) {
+        token.site.order = self.out.len();
+        match &mut token.kind {
+            Kind::Invalid(why) => self.diagnostics.push(Error::new(token.site, &**why)),
+            Kind::Text(text) => *text = unescape(text).into(),
+            _ => {}
+        }
+        self.out.push(token);
+    }
+
+    /// The last token that was read, directives aside.
+    fn last(&self) -> Option<&Token> {
+        self.pending.last().or(self.out.last())
     }
 
     /// The site of a directive, sorted among the tokens around it.

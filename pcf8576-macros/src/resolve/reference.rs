@@ -121,10 +121,7 @@ impl<'a> Resolver<'a> {
             }
         };
         self.uses += segments.len();
-        limit::WIRES
-            .check(self.uses, name.site)
-            .map_err(|error| self.diagnostics.stop(error))
-            .ok()?;
+        self.diagnostics.ok(limit::WIRES.check(self.uses, name.site))?;
         let label = if to.is_path() { item.labels.first() } else { Some(&to.target) };
         Some(Member {
             label: label.map(|label| label.value.clone()),

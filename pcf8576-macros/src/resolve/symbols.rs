@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use crate::{
-    diagnostic::{Diagnostics, Error, nearest},
+    diagnostic::{Diagnostics, Error},
     lower::{Body, Item},
     merge::{NodeId, Tree},
     syntax::Reference,
@@ -87,9 +87,8 @@ impl<'a> Symbols<'a> {
             None => {
                 let labels =
                     self.by_label.iter().filter(|(_, (index, _))| fits(&self.items[*index].body));
-                let guess = (!diagnostics.is_full())
-                    .then(|| nearest(label, labels.map(|(label, _)| *label)));
-                Error::new(site, format!("unknown label `{label}`")).suggest(guess.flatten())
+                let guess = diagnostics.guess(label, labels.map(|(label, _)| *label));
+                Error::new(site, format!("unknown label `{label}`")).suggest(guess)
             }
         });
         None

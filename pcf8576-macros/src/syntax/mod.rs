@@ -19,7 +19,7 @@ use crate::{
 pub fn parse<'t>(tokens: &'t [Token], diagnostics: &mut Diagnostics) -> Vec<Statement<'t>> {
     let mut parser = Parser::new(tokens, diagnostics);
     let mut statements = Vec::new();
-    while parser.peek(0).is_some() {
+    while parser.peek(0).is_some() && !parser.diagnostics.is_past_a_limit() {
         statements.extend(parser.recover(statement).flatten());
     }
     statements

@@ -28,5 +28,8 @@ pub fn lower(
     Chips { tree, all: &mut out.chips, owners: &mut owners, diagnostics }.add_nodes(&nodes);
     for surveyed in &nodes {
         node::lower(surveyed, tree, &mut owners, out, diagnostics);
+        if diagnostics.is_past_a_limit() {
+            return;
+        }
     }
 }

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::survey::Surveyed;
 use crate::{
-    diagnostic::{Diagnostics, Error, nearest},
+    diagnostic::{Diagnostics, Error},
     lower::value,
     merge::{NodeId, Tree},
     syntax::Property,
@@ -35,13 +35,13 @@ impl<'a> Owners<'a> {
 
     /// Gives a chip all that is under the node that its `lcd` names.
     pub fn claim_glass(&mut self, lcd: &Property<'_>, chip: usize, diagnostics: &mut Diagnostics) {
-        match diagnostics.ok(self.glass(lcd)) {
+        match diagnostics.ok(self.glass(lcd, diagnostics)) {
             Some(glass) => self.claim(glass, Some(chip)),
             None => self.in_doubt = true,
         }
     }
 
-    fn glass(&self, lcd: &Property<'_>) -> Result<NodeId, Error> {
+    fn glass(&self, lcd: &Property<'_>, diagnostics: &Diagnostics) -> Result<NodeId, Error> {
         let to = value::reference(lcd)?;
         match self.tree.find(&to).filter(|_| to.piece.is_none()) {
             Some(glass) if self.disabled.contains(&glass) => {
@@ -50,7 +50,7 @@ impl<'a> Owners<'a> {
             }
             Some(glass) => Ok(glass),
             None => Err(Error::new(to.site(), format!("no node is labelled `{to}`"))
-                .suggest(nearest(&to.to_string(), self.tree.labels()))
+                .suggest(diagnostics.guess(&to.to_string(), self.tree.labels()))
                 .help("`lcd` names the node that holds this chip's segments")),
         }
     }

@@ -70,7 +70,7 @@ impl Surveyor<'_, '_> {
             _ => kind,
         };
         for child in self.tree.children(id) {
-            if !self.strays.contains(&child) {
+            if !self.strays.contains(&child) && !self.diagnostics.is_past_a_limit() {
                 self.visit(child, within, disabled);
             }
         }

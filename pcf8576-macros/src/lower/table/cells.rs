@@ -39,6 +39,7 @@ impl Cells {
         let mut grid = Grid::new(chip, index);
         for (at, line) in table.lines.iter().enumerate() {
             match line {
+                _ if diagnostics.is_past_a_limit() => return,
                 Line::Columns(names)
                     if !matches!(table.lines.get(at + 1), Some(Line::Row { .. })) =>
                 {

@@ -40,9 +40,9 @@ impl<'t> Parser<'t, '_> {
         mut entry: impl FnMut(&mut Self) -> Result<(), Error>,
     ) -> Result<(), Error> {
         let open = self.sited(|parser| parser.expect('{'))?.site;
-        limit::NESTING.check(self.depth + 1, open).inspect_err(|_| self.give_up())?;
+        limit::NESTING.check(self.depth + 1, open)?;
         self.depth += 1;
-        while self.peek(0).is_some() && !self.is(0, '}') {
+        while self.peek(0).is_some() && !self.is(0, '}') && !self.diagnostics.is_past_a_limit() {
             self.recover(&mut entry);
         }
         self.depth -= 1;
@@ -99,11 +99,6 @@ impl<'t> Parser<'t, '_> {
                 break;
             }
         }
-    }
-
-    /// Past a limit there is no use in reading on.
-    pub(super) fn give_up(&mut self) {
-        self.at = self.tokens.len();
     }
 }
 

@@ -135,7 +135,7 @@ impl<'t, 'e> Parser<'t, 'e> {
             return Ok(Name { value: format!("bad{text}"), site: label.site });
         }
         self.labels += 1;
-        limit::LABELS.check(self.labels, label.site).inspect_err(|_| self.give_up())?;
+        limit::LABELS.check(self.labels, label.site)?;
         Ok(label)
     }
 
