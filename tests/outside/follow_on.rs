@@ -19,6 +19,11 @@ const NODES: &str = r#"lcd { compatible = "holtek,ht1621" ; backplane-mux = < 2 
     unit : c { compatible = "lcd-choice" ; choice = < & kg & lb > ; } ;
     g { compatible = "lcd-sign" ; tick : t { sign = < & kg > ; } ; } ;"#;
 
+/// No string has a space, so that each is one word.
+const GLASS: &str = r#"glass g { table = "1,COM\n2,1A\n3,1B\n4,1C\n5,1D\n6,1E\n7,1F\n8,1G\n9,kg\n10,lb\n11,%" ;
+    number reading = "1" ; bar level = "kg" ; choice unit = < & kg & lb > ; sign tick = "%" ; }
+    chip pcf8576 { wire S0 to S9 = 2 to 9 , 11 , 10 ; wire BP0 = COM ; }"#;
+
 /// To change one of these is to declare another element, which the program rightly misses.
 const DECLARING: [&str; 8] =
     ["number", "bar", "choice", "sign", "reading", "level", "unit", "tick"];
@@ -45,7 +50,7 @@ fn mutants(layout: &str) -> Vec<String> {
 #[ignore = "builds a crate"]
 fn no_wrong_layout_has_a_follow_on_error() {
     let scratch = Scratch::new("follow-on", "2024");
-    let layouts = [mutants(TABLE), mutants(NODES)].concat();
+    let layouts = [mutants(TABLE), mutants(NODES), mutants(GLASS)].concat();
     let mut library = String::new();
     for (index, layout) in layouts.iter().enumerate() {
         scratch.write(&format!("src/{index}.lcd"), layout);

@@ -38,13 +38,9 @@ pub enum Verdict {
         warnings: Vec<Sited<String>>,
     },
     /// Warnings wait until the errors are mended, since an error may be their cause.
-    Wrong(Errors),
-}
-
-pub struct Errors {
-    pub messages: Vec<Sited<String>>,
-    /// Part of the layout could not be read, so some of its elements may be missing.
-    pub cut_short: bool,
+    Wrong {
+        errors: Vec<Sited<String>>,
+    },
 }
 
 impl Diagnostics {
@@ -124,8 +120,7 @@ impl Diagnostics {
             let more = format!("{least}{} not shown", count(self.hidden, "more error"));
             self.errors.push(Error::new(last.site, more));
         }
-        let messages = self.errors.iter().map(|it| render::error(it, sources)).collect();
-        Verdict::Wrong(Errors { messages, cut_short: self.closed })
+        Verdict::Wrong { errors: self.errors.iter().map(|it| render::error(it, sources)).collect() }
     }
 
     fn shown_warnings(mut self, sources: &[Source]) -> Vec<Sited<String>> {
