@@ -88,7 +88,7 @@ fn parts_go_together(chips: &[&Chip], diagnostics: &mut Diagnostics) {
 }
 
 fn electrodes_are_reached(layout: &Layout, cascade: &[&Chip], diagnostics: &mut Diagnostics) {
-    // With more chips than a bus can have, two have been reported to collide.
+    // A bus has room for 32. Any more have been reported to collide, and would only cost time.
     let chips: Vec<_> = cascade.iter().map(|chip| chip.runtime()).take(32).collect();
     for segment in &layout.segments {
         let Some(at) = segment.electrode() else { continue };

@@ -24,6 +24,7 @@ pub fn repeats<K: Clone + Eq + Hash, T: Copy>(
     })
 }
 
+/// Reports a member that an element lists twice. `kind` and `name` are the element's.
 pub fn twice(
     member: &str,
     kind: &str,

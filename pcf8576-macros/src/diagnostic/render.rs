@@ -54,6 +54,12 @@ fn quotation(extent: Extent, Source { shown, text, .. }: &Source) -> String {
 /// How many columns of a terminal a text takes. Chinese, Japanese and Korean characters, which
 /// vendors' tables have, take two.
 fn width(text: &str) -> usize {
-    let is_wide = |character: &char| matches!(character, '\u{2E80}'..='\u{A4CF}' | '\u{AC00}'..='\u{D7A3}' | '\u{F900}'..='\u{FAFF}' | '\u{FF00}'..='\u{FF60}');
+    let wide = [
+        '\u{2E80}'..='\u{A4CF}',
+        '\u{AC00}'..='\u{D7A3}',
+        '\u{F900}'..='\u{FAFF}',
+        '\u{FF00}'..='\u{FF60}',
+    ];
+    let is_wide = |character: &char| wide.iter().any(|range| range.contains(character));
     text.chars().count() + text.chars().filter(is_wide).count()
 }

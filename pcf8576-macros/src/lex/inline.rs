@@ -94,7 +94,8 @@ impl Output {
         }
     }
 
-    /// rustc turns `/// text` into `#[doc = " text"]`. If `group` ends one, this takes it back.
+    /// rustc turns `/// text` into `#[doc = " text"]`. If `group` is the `[…]` of one, this makes it
+    /// a doc comment again, and says so.
     fn take_doc(&mut self, group: &Group) -> bool {
         let (marks, inner) = match self.tokens.as_slice() {
             _ if group.delimiter() != Delimiter::Bracket => return false,

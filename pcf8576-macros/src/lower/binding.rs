@@ -59,7 +59,8 @@ impl<'a> Binding<'a> {
         binding
     }
 
-    /// Also takes what any node may have. `ignored` are the properties that Zephyr's bindings allow beside ours.
+    /// Like `new`, but it also takes what any node may have. `ignored` are the properties that
+    /// Zephyr's bindings allow beside ours.
     pub fn like_a_node(
         properties: impl IntoIterator<Item = &'a Property<'a>>,
         [own, ignored]: [&[&'static str]; 2],

@@ -26,7 +26,7 @@ pub const ON_ANY_DEVICE: &[&str] = &[
 /// How many commons a glass is taken to have when nothing says.
 pub const USUAL_COMMONS: usize = 4;
 
-/// `spell` gives a part's name as this form writes it.
+/// The error for a name that is no part's. `spell` gives a part's name as this form writes it.
 pub fn unknown_part(written: Sited<&str>, spell: fn(&Part) -> String) -> Error {
     let names = || Part::all().map(|part| part.name);
     let guess = nearest(without_vendor(written.value), names()).and_then(Part::named);

@@ -1,4 +1,4 @@
-//! Signs, bars, choices and numbers: their statements, and what their nodes have in common with those.
+//! Signs, bars, choices and numbers: their statements, and the checks that their nodes share.
 
 use super::{
     binding::Binding,

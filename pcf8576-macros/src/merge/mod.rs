@@ -9,8 +9,9 @@ use std::collections::{BTreeMap, HashSet, VecDeque};
 pub use self::tree::{Node, NodeId, Tree};
 use self::{labels::Labels, tree::route};
 use crate::{
-    diagnostic::{Diagnostics, Error},
+    diagnostic::{Diagnostics, Error, Warning},
     limit,
+    preprocess::looks_like_a_macro,
     site::{Name, Site},
     syntax::{Entry, Reference, Statement, Value},
 };
@@ -108,11 +109,18 @@ impl<'a> Merger<'a, '_> {
     /// Makes a node for a label that the layout never declares, unless that is a slip.
     fn board_node(&mut self, label: &str, site: Site) -> Option<NodeId> {
         let Some(meant) = self.declared.slip_for(label) else {
+            if looks_like_a_macro(label) {
+                let message =
+                    format!("`{label}` is not defined, so it is taken for a board's label");
+                let help =
+                    "if it stands for a node of the layout, `#define` it or include its header";
+                self.diagnostics.warn(Warning::new(site, message, label).help(help));
+            }
             return Some(self.tree.add(None, Name { value: label.into(), site }));
         };
         self.diagnostics
             .push(Error::new(site, format!("unknown label `{label}`")).suggest(Some(meant)));
-        // Going on as was meant keeps the labels that the statement declares.
+        // The statement is applied to the node that was meant, so that the labels in it exist.
         self.tree.labels.get(meant).copied()
     }
 

@@ -56,6 +56,11 @@ impl Definition {
     }
 }
 
+/// By convention a macro's name is in capitals, and a devicetree's names and labels are not.
+pub fn looks_like_a_macro(name: &str) -> bool {
+    name.bytes().all(|byte| matches!(byte, b'A'..=b'Z' | b'0'..=b'9' | b'_'))
+}
+
 fn flaw(token: &Token, what: &'static str) -> Flaw {
     Sited { value: what, site: token.site }
 }

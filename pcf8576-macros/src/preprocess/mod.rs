@@ -22,6 +22,7 @@ use self::{
     macros::Macros,
 };
 pub use self::{
+    define::looks_like_a_macro,
     files::Files,
     integer::{evaluate, undefined},
 };

@@ -18,7 +18,7 @@ pub struct Resolver<'a> {
     /// For each item, how many elements come before it.
     element_index: Vec<usize>,
     symbols: &'a Symbols<'a>,
-    /// How many electrodes the members so far hold. Large signs in many choices would multiply.
+    /// Towards `limit::WIRES`. Each use of a sign copies its electrodes, so these could multiply.
     uses: usize,
     diagnostics: &'a mut Diagnostics,
 }
@@ -130,7 +130,7 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    /// A member of a choice. One that is wrong has no label, which tells that the enum is unknown.
+    /// A member of a choice. A wrong one is kept with no label, so that no enum is made without it.
     pub fn alternative(&mut self, link: &Link) -> Member {
         let found = self.member(link, "a choice");
         if let Some(Member { label: None, name, .. }) = &found {

@@ -1,4 +1,4 @@
-//! The one set of labels that both forms share.
+//! The one set of labels that all forms share.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 

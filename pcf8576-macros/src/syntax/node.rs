@@ -8,7 +8,7 @@ use super::{
 use crate::{
     diagnostic::{Error, Warning},
     lex::spell,
-    preprocess::undefined,
+    preprocess::{looks_like_a_macro, undefined},
     site::{Name, Site},
 };
 
@@ -43,7 +43,7 @@ pub fn top_level<'t>(parser: &mut Parser<'t, '_>) -> Result<Option<Statement<'t>
         if name.site.extent.is_none() || !labels.is_empty() {
             return Err(undefined(&name.value, name.site, true));
         }
-        parser.eat(';');
+        end_call(parser);
         return Ok(None);
     }
     if name.value == "partial" && (parser.is(0, '<') || parser.is(0, '&')) {
@@ -82,7 +82,7 @@ fn entry<'t>(parser: &mut Parser<'t, '_>) -> Result<Entry<'t>, Error> {
             return Ok(Entry::Node(Node { docs, labels, name, omit, entries: body(parser)? }));
         }
         if called {
-            parser.eat(';');
+            end_call(parser);
             return Ok(Entry::Call(name));
         }
         let property = value::property(parser, name)?;
@@ -94,8 +94,13 @@ fn entry<'t>(parser: &mut Parser<'t, '_>) -> Result<Entry<'t>, Error> {
     parser.semicolon().map(|()| entry)
 }
 
-/// A name, and whether a macro's arguments follow. In `ram@BASE(1) { … }` they are part of a
-/// node's name, which they tell from its siblings'.
+/// An undefined macro may stand for whole statements, for one without its `;`, or for a label.
+fn end_call(parser: &mut Parser<'_, '_>) {
+    _ = parser.eat(';') || parser.eat(':');
+}
+
+/// A name, and whether a macro's arguments follow it. In `ram@BASE(1) { … }` the arguments are kept
+/// in the node's name, so that `ram@BASE(2)` is another node.
 fn name_or_call(parser: &mut Parser<'_, '_>, what: &str) -> Result<(Name, bool), Error> {
     let mut name = parser.name(what)?;
     let called = parser.is(0, '(');
@@ -104,8 +109,7 @@ fn name_or_call(parser: &mut Parser<'_, '_>, what: &str) -> Result<(Name, bool),
         warn_of_macro(parser, name.value.rsplit(is_joint).next().unwrap_or_default(), name.site);
         let arguments = parser.arguments()?;
         if parser.is(0, '{') {
-            // The name is shown in rustdoc, where these characters would end its place in a table.
-            name.value += &spell(arguments).replace(['`', '|', '\n', '\r'], "_");
+            name.value += &spell(arguments);
         }
     }
     Ok((name, called))
@@ -115,8 +119,7 @@ fn name_or_call(parser: &mut Parser<'_, '_>, what: &str) -> Result<(Name, bool),
 fn unknown_macro(property: &Property<'_>) -> Option<Name> {
     let name = &property.name;
     if property.values.is_empty() {
-        let is_capitals = name.value.bytes().all(|b| matches!(b, b'A'..=b'Z' | b'0'..=b'9' | b'_'));
-        return is_capitals.then(|| name.clone());
+        return looks_like_a_macro(&name.value).then(|| name.clone());
     }
     if name.value != "compatible" && name.value != "status" {
         return None;

@@ -52,7 +52,8 @@ pub fn element<'t>(parser: &mut Parser<'t, '_>, keyword: &str) -> Result<Element
     parser.semicolon().map(|()| Element { docs, kind, members, options })
 }
 
-/// In `<…>, rotated` the option reads as a further value. This takes such words back.
+/// In `<…>, rotated` the option is parsed as a further value. This moves such words out of the
+/// property, and makes a flag of each.
 fn flags<'t>(property: &mut Property<'t>) -> Vec<Property<'t>> {
     let mut flags = Vec::new();
     while let [_, .., Sited { value: Value::Other([word]), site }] = property.values.as_slice()

@@ -23,7 +23,7 @@ pub fn property<'t>(parser: &mut Parser<'t, '_>, name: Name) -> Result<Property<
             }
             value => values.push(value),
         }
-        // `label: node {` after a value is a missing `;`.
+        // A value may end in a label. But `label: node {` starts the next entry, after a lost `;`.
         if parser.word(labels_len(parser)).is_none() {
             parser.skip(labels_len(parser));
         }

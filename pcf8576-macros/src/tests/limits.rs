@@ -76,7 +76,8 @@ fn errors_shown() {
 
 #[test]
 fn errors_counted() {
-    for line in ["sign s# = <&absent>;", "sign s# = ;", "s# { segment = <9 0>; };", "chip pcf# { }"] {
+    for line in ["sign s# = <&absent>;", "sign s# = ;", "s# { segment = <9 0>; };", "chip pcf# { }"]
+    {
         let errors = run_file(repeat(1500, |n| line.replace('#', &n.to_string()))).err().unwrap();
         assert_eq!(errors.len(), 51);
         assert!(errors[50].starts_with("at least 950 more errors not shown"), "{errors:?}");

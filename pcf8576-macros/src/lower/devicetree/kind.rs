@@ -72,7 +72,7 @@ impl Classifier<'_, '_> {
         }
     }
 
-    /// A segment or an element may have such a name too, but then it says what it is.
+    /// Whether a node is one of the `FREE_FORM`, and no segment or element that has such a name.
     fn is_free_form(&self, id: NodeId) -> bool {
         let node = self.tree.node(id);
         FREE_FORM.contains(&node.name.value.as_str())
@@ -201,6 +201,7 @@ impl Classifier<'_, '_> {
     }
 }
 
+/// The property with this name, or else one whose name is a slip for it.
 fn misspelt_or_not<'a>(node: &Node<'a>, name: &str) -> Option<&'a Property<'a>> {
     let misspelt = || node.properties.iter().find(|(key, _)| nearest(key, [name]).is_some());
     node.properties.get(name).or_else(|| Some(misspelt()?.1)).copied()

@@ -121,7 +121,7 @@ fn parent(id: NodeId, kind: Kind, tree: &Tree<'_>, diagnostics: &mut Diagnostics
     Body::Group(group::group(kind, members, &options, diagnostics))
 }
 
-/// A choice lists its members itself, so it is easy to expect that of the others.
+/// Refuses members that are listed in the node itself. That is an easy slip, since a choice does so.
 fn members_are_children(node: &Node<'_>, kind: Kind) -> Result<(), Error> {
     let noun = kind.noun();
     let Some(property) = node.properties.get(noun) else { return Ok(()) };

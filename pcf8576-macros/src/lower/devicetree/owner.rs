@@ -28,7 +28,7 @@ impl<'a> Owners<'a> {
         Self { tree, claims: HashMap::new(), disabled, blamed: HashSet::new(), in_doubt: false }
     }
 
-    /// Gives a chip, or a disabled one, all that is under a node.
+    /// Gives a chip all that is under a node. `None` is a disabled chip.
     pub fn claim(&mut self, node: NodeId, chip: Option<usize>) {
         self.claims.entry(node).or_default().push(chip);
     }

@@ -32,7 +32,7 @@ pub fn survey(tree: &Tree<'_>, diagnostics: &mut Diagnostics) -> Vec<Surveyed> {
 
 struct Surveyor<'a, 't> {
     tree: &'a Tree<'t>,
-    /// Amendments that missed their node. They are reported, and would only seem to lack things.
+    /// Amendments that missed their node. They have been reported, and are not looked at again.
     strays: HashSet<NodeId>,
     diagnostics: &'a mut Diagnostics,
     out: Vec<Surveyed>,
@@ -52,7 +52,7 @@ impl Surveyor<'_, '_> {
                 let message = format!("unexpected node `{}`", node.name.value);
                 let help = "the node around it takes no children: is a `};` missing?";
                 self.diagnostics.push(Error::new(node.name.site, message).help(help));
-                // Its place is the one mistake, whatever else that makes it seem to lack.
+                // Only its place is reported: any other error in it may follow from that.
                 Classifier { tree: self.tree, diagnostics: &mut Diagnostics::default() }
                     .classify(id, false)
             }

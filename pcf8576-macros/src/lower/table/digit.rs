@@ -100,7 +100,7 @@ impl Digits {
             _ => None,
         });
         let mut labels = HashSet::new();
-        // Each of these is some error, so no more could be shown.
+        // Each such digit gets an error here or later, so any beyond these would not be shown.
         for (name, (piece, segment)) in lone.take(MAX_SHOWN) {
             let lacks = |other: &Draft| other.pieces.len() > 1 && other.get(piece).is_none();
             let lacking = self.0.iter().filter(|it| lacks(it.1)).map(|(name, _)| name.as_str());

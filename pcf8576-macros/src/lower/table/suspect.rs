@@ -9,7 +9,7 @@ use crate::{
     site::Name,
 };
 
-/// `signs` have a cell each. One that another element names is meant as a sign.
+/// `signs` are those with a cell to themselves. If an element names one, it is plainly meant.
 pub fn warn(signs: &[Name], items: &[Item], diagnostics: &mut Diagnostics) {
     let used: HashSet<_> = items.iter().flat_map(named_members).collect();
     let unused: Vec<_> = signs.iter().filter(|sign| !used.contains(sign.value.as_str())).collect();

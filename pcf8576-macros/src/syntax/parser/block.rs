@@ -4,7 +4,8 @@ use super::Parser;
 use crate::{diagnostic::Error, lex::Token, limit, site::Site};
 
 impl<'t> Parser<'t, '_> {
-    /// How many tokens the brackets that open `ahead` of here span. They end with the statement.
+    /// How many tokens lie from the bracket that is `ahead` of here to its partner, both included.
+    /// The search ends at a `;`.
     pub fn bracketed(&mut self, ahead: usize, open: char, close: char) -> Result<usize, Error> {
         self.span(ahead, [open, close], |token| token.is(';'))
     }
@@ -29,7 +30,7 @@ impl<'t> Parser<'t, '_> {
                 return Ok(len);
             }
         }
-        // Otherwise each later bracket would search the same tokens again.
+        // Skip what was searched, or each later bracket would search the same tokens again.
         self.skip(ahead + len);
         Err(unclosed(rest[0].site, open, close))
     }

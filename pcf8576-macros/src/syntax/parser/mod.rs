@@ -35,8 +35,8 @@ impl<'t, 'e> Parser<'t, 'e> {
         self.peek(ahead).is_some_and(|token| token.is(punct))
     }
 
-    /// The first of two words. Only a statement of the table form starts so, which leaves every
-    /// keyword free to be a label or a node's name.
+    /// The word here, if another word follows it. No devicetree statement starts with two words, so
+    /// a keyword such as `bar` can still be a label or a node's name.
     pub fn keyword(&self) -> Option<&'t str> {
         self.word(1).and(self.word(0))
     }
@@ -121,11 +121,11 @@ impl<'t, 'e> Parser<'t, 'e> {
         let label = self.single_word("a label")?;
         let text = &label.value;
         if text.starts_with(|c: char| c.is_ascii_digit()) || text.chars().all(|c| c == '_') {
-            let part = text.trim_start_matches(|c: char| c.is_ascii_digit()).to_ascii_lowercase();
-            let digit = &text[..text.len() - part.len()];
-            let help = match part.as_str() {
+            let piece = text.trim_start_matches(|c: char| c.is_ascii_digit()).to_ascii_lowercase();
+            let digit = &text[..text.len() - piece.len()];
+            let help = match piece.as_str() {
                 "a" | "b" | "c" | "d" | "e" | "f" | "g" | "dp" => {
-                    format!("a part of a digit is written `d{digit}.{part}`")
+                    format!("a piece of a digit is written `d{digit}.{piece}`")
                 }
                 _ => "start it with a letter, or write `_` in a cell that has nothing".into(),
             };

@@ -134,6 +134,8 @@ fn what_is_left_out_gets_a_warning_that_can_be_silenced() {
         ("&i2c0 { DRIVER; };", "`DRIVER` is not defined", "DRIVER"),
         ("&i2c0 { lcd@AT(1) { reg = <0x39>; }; };", "`AT` is not defined", "AT"),
         ("&i2c0 { lcd { compatible = PART; }; };", "`PART` is not defined", "PART"),
+        ("&i2c0 { JOIN(a, b): more { }; };", "`JOIN` is not defined", "JOIN"),
+        (r#"&DRIVER { status = "disabled"; };"#, "taken for a board's label", "DRIVER"),
         ("more { status = STATE; };", "`STATE` is not defined", "STATE"),
         ("#include <rev2.dtsi>", "`<rev2.dtsi>` was not found", "include"),
         ("#pragma pop_macro(\"PIN\")", "`#pragma pop_macro` is ignored", "pop_macro"),

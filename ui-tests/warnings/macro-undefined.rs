@@ -1,0 +1,12 @@
+#![deny(warnings)]
+
+pcf8576::lcd_layout! {
+    struct Panel;
+
+    #include "macro-undefined.overlay"
+}
+
+fn main() {
+    let mut frame = Panel::BLANK;
+    frame.heating().set(true);
+}
