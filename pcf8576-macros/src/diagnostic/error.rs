@@ -7,7 +7,7 @@ use crate::site::Site;
 pub struct Error {
     pub site: Site,
     pub message: String,
-    pub help: Option<String>,
+    pub help: Option<Box<str>>,
     /// The input is past a limit, so the macro does no more work on it.
     pub is_fatal: bool,
 }
@@ -19,7 +19,7 @@ impl Error {
 
     /// Says how to mend it, unless something more exact has been said already.
     pub fn help(mut self, help: impl Into<String>) -> Self {
-        self.help.get_or_insert_with(|| help.into());
+        self.help.get_or_insert_with(|| help.into().into());
         self
     }
 

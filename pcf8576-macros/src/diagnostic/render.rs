@@ -7,18 +7,23 @@ use crate::site::{Extent, Site, Sited, Source};
 const CONTEXT: usize = 100;
 
 pub fn error(error: &Error, sources: &[Source]) -> Sited<String> {
-    message(error.site, &error.message, error.help.iter(), sources)
+    message(error.site, &error.message, error.help.as_deref().into_iter(), sources)
 }
 
 pub fn warning(Warning { finding, subject }: &Warning, sources: &[Source]) -> Sited<String> {
     let allow = format!("if it is meant so, add `allow {subject};` to the layout");
-    message(finding.site, &finding.message, finding.help.iter().chain([&allow]), sources)
+    message(
+        finding.site,
+        &finding.message,
+        finding.help.as_deref().into_iter().chain([allow.as_str()]),
+        sources,
+    )
 }
 
 fn message<'a>(
     site: Site,
     headline: &str,
-    helps: impl Iterator<Item = &'a String>,
+    helps: impl Iterator<Item = &'a str>,
     sources: &[Source],
 ) -> Sited<String> {
     let mut text = helps.fold(headline.to_owned(), |text, help| text + "\nhelp: " + help);
