@@ -1,13 +1,14 @@
 //! The calls that are measured.
 
+use embedded_hal::i2c::ErrorKind;
 use pcf2119::{Config, Error, Orientation, Pcf2119, Supply, rom};
 use rig::read;
 
-use crate::board::{Bus, BusError, Delay};
+use crate::board::{Bus, Delay};
 use crate::input::INPUT;
 
 pub type Lcd = Pcf2119<Bus, Delay, Config<rom::S>>;
-pub type Outcome = Result<(), Error<BusError>>;
+pub type Outcome = Result<(), Error<ErrorKind>>;
 
 /// The module that the component is written for.
 const MODULE: Config<rom::S> =

@@ -19,5 +19,6 @@ pub static INPUT: Input = Input {
     enabled: true,
     number: 65_535,
     text: b"0123456789",
-    bytes: &[0x0E],
+    // As an instruction, it puts the cursor in the first cell.
+    bytes: &[0x80],
 };

@@ -1,11 +1,13 @@
 //! A flush's cost grows in line with the number of chips, and its stack does not grow.
 
-use anyhow::{Result, ensure};
+use std::any::type_name;
+
+use anyhow::{Context, Result, ensure};
 use pcf8576::Layout;
-use pcf8576_sim::Bus;
+use pcf8576_sim::Glass;
 
 use crate::glass::{Chips1, Chips2, Chips4, Chips8, Chips16};
-use crate::qemu::{self, Message};
+use crate::qemu::{self, Frame};
 use crate::table::{Ratio, Table};
 use crate::{budget, firmware, replay};
 
@@ -31,15 +33,11 @@ pub fn measure(table: &mut Table) -> Result<()> {
     table.heading("A late chip's cost over an early one's", &["figure", "budget"]);
     for (index, flush) in FLUSHES.iter().enumerate() {
         let growth = Ratio(growth(&instructions(index)));
-        table.row(&format!("  {flush}"), growth, Ratio(budget::CASCADE_GROWTH), &[]);
+        table.row(&format!("  {flush}"), growth, Ratio(budget::CASCADE_GROWTH));
     }
-    table.row(
-        "The deepest stack (B)",
-        stacks.into_iter().fold(0, usize::max),
-        budget::FLUSH_STACK,
-        &[],
-    );
+    table.row("The deepest stack (B)", stacks.into_iter().fold(0, usize::max), budget::FLUSH_STACK);
 
+    ensure!(run.frames.len() == run.measurements.len(), "cascade left out a frame");
     let checks =
         [shows::<Chips1>, shows::<Chips2>, shows::<Chips4>, shows::<Chips8>, shows::<Chips16>];
     let mut cascades = checks.iter().zip(run.frames.chunks(FLUSHES.len()));
@@ -60,14 +58,7 @@ fn growth(costs: &[usize]) -> f64 {
 }
 
 /// Every sign lights, goes out, and stays out.
-fn shows<L: Layout>(frames: &[Vec<Message>]) -> Result<()> {
-    let mut bus = Bus::for_layout::<L>();
-    for (messages, lit) in frames.iter().zip([true, false, false]) {
-        replay::send(&mut bus, messages)?;
-        let glass = bus.glass::<L>();
-        for sign in L::ELEMENTS.iter().map(|element| element.name()) {
-            ensure!(glass.is_on(sign) == lit, "{sign} is wrong on {}", std::any::type_name::<L>());
-        }
-    }
-    Ok(())
+fn shows<L: Layout>(frames: &[Frame]) -> Result<()> {
+    let lit = |glass: &Glass| L::ELEMENTS.iter().filter(|sign| glass.is_on(sign.name())).count();
+    replay::shows::<L, _>(frames, lit, &[L::ELEMENTS.len(), 0, 0]).context(type_name::<L>())
 }

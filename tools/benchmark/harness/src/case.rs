@@ -1,29 +1,34 @@
-//! The firmwares of `glasses`, and what each must show.
+//! The firmwares that draw and flush in a loop, and what each must show.
 
 use anyhow::Result;
+use pcf8576::Layout;
+use pcf8576_sim::Glass;
 
-use crate::expect::{fixed, signed};
+use crate::expect::{fixed, shortest, signed};
+use crate::glass::Irregular;
 use crate::glasses::glass::*;
 use crate::glasses::input::*;
-use crate::qemu::Message;
-use crate::replay::{row, row_over_spi};
+use crate::qemu::Frame;
+use crate::replay::{row, shows};
 
 pub struct Case {
     /// The name of its firmware.
     pub name: &'static str,
     /// The firmware with the same loop and no display.
     pub baseline: &'static str,
-    /// Checks the messages of each frame on the simulator.
+    /// Checks each frame on the simulator.
     pub shows: Check,
 }
 
-type Check = fn(&[Vec<Message>]) -> Result<()>;
+type Check = fn(&[Frame]) -> Result<()>;
 
 const fn number(name: &'static str, shows: Check) -> Case {
     Case { name, baseline: "none-number", shows }
 }
 
 pub const CASES: &[Case] = &[
+    Case { name: "benchmark", baseline: "none", shows: workload::<crate::glass::Gauge> },
+    Case { name: "benchmark-irregular", baseline: "none", shows: workload::<Irregular> },
     number("gauge", |sent| row::<Gauge>(sent, "bottom", &SIX_DIGITS.map(|v| fixed(v, 2, 6)))),
     number("temp-humidity", |sent| {
         row::<TempHumidity>(sent, "temperature", &TEMPERATURES.map(|v| signed(v, 1, 4)))
@@ -43,6 +48,10 @@ pub const CASES: &[Case] = &[
         baseline: "none-text",
         shows: |sent| row::<Vim878>(sent, "main", &TEXTS.map(String::from)),
     },
+    number("signs", |sent| {
+        let read = |glass: &Glass| [glass.is_on("repair"), glass.is_on("celsius")];
+        shows::<Gauge, _>(sent, read, &FOUR_DIGITS.map(|v| [v < 0, v % 2 != 0]))
+    }),
     Case {
         name: "clock",
         baseline: "none-time",
@@ -52,6 +61,9 @@ pub const CASES: &[Case] = &[
     },
     number("suffix", |sent| {
         row::<TempHumidity>(sent, "temperature", &TENTHS.map(|v| signed(v, 1, 3) + "°"))
+    }),
+    number("integer-fmt", |sent| {
+        row::<Vim878>(sent, "main", &EIGHT_DIGITS.map(|v| fixed(v, 0, 8)))
     }),
     // In text a minus takes a digit, and the electrode stays dark.
     number("float-fmt", |sent| {
@@ -64,8 +76,15 @@ pub const CASES: &[Case] = &[
     }),
 ];
 
-fn pdc6x1(sent: &[Vec<Message>]) -> Result<()> {
-    row_over_spi::<Pdc6x1>(sent, "main", &INTEGERS.map(|v| fixed(v, 0, 6)))
+/// The Zephyr driver's demo. Every value fits, and its `f32` is right to all six digits.
+pub fn workload<L: Layout>(sent: &[Frame]) -> Result<()> {
+    let wanted = (0..1000).map(|i| [shortest(-309 + 107 * i, 2, 6), fixed(999 - i, 0, 4)]);
+    let read = |glass: &Glass| [glass.text("num_large"), glass.text("num_small")];
+    shows::<L, _>(sent, read, &Vec::from_iter(wanted))
+}
+
+fn pdc6x1(sent: &[Frame]) -> Result<()> {
+    row::<Pdc6x1>(sent, "main", &INTEGERS.map(|v| fixed(v, 0, 6)))
 }
 
 pub fn find(name: &str) -> Option<&'static Case> {

@@ -85,6 +85,12 @@ impl Firmware {
         self.symbols.iter().map(|symbol| &*symbol.name).filter(|name| is_kind(name)).collect()
     }
 
+    /// Its code, with the source file of each instruction and of each call that was inlined.
+    pub fn listing(&self) -> Result<Vec<u8>> {
+        Ok(binutil("objdump", &["--disassemble", "--line-numbers", "--inlines"], &[&self.elf])?
+            .into())
+    }
+
     /// The bytes that go into flash.
     pub fn image(&self) -> Result<Vec<u8>> {
         let image = self.elf.with_extension("bin");

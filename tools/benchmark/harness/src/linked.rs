@@ -26,28 +26,45 @@ pub fn unwanted_code(table: &mut Table) -> Result<()> {
     Ok(())
 }
 
-pub fn unused_data(table: &mut Table) -> Result<()> {
-    let [lean, lavish, numbers, text, control] =
-        firmware::build(["lean", "lavish", "table", "text", "control"])?;
-    table.heading("What is not used", &["figure", "budget"]);
-    table.row(
-        "Flash that unused elements add (B)",
-        lavish.flash.saturating_sub(lean.flash),
-        0,
-        &[],
-    );
+pub fn unused(table: &mut Table) -> Result<()> {
+    table.heading("What costs no byte", &[]);
+    for (claim, pair) in [
+        ("Elements that are not used", ["lavish", "lean"]),
+        ("The devicetree form", ["benchmark-devicetree", "benchmark"]),
+        ("A glass block", ["featherwing", "featherwing-table"]),
+    ] {
+        table.check(claim, alike(&firmware::build(pair)?));
+    }
 
-    let [pasted, typed] = firmware::build(["featherwing", "featherwing-table"])?;
-    let added = pasted.flash.saturating_sub(typed.flash);
-    table.row("Flash that a glass block adds (B)", added, 0, &[]);
-
+    let [numbers, letter, text, control, every_call] =
+        firmware::build(["benchmark", "lavish", "vim878-text", "control", "every-call"])?;
     let [seven, fourteen, sixteen] = [&SEVEN, &FOURTEEN, &SIXTEEN].map(excerpt);
-    let absent = |firmware: &Firmware, needles: &[&[u8]]| absent(firmware, &control, needles);
-    table.check("Numbers link no font", absent(&numbers, &[&seven, &fourteen, &sixteen]));
-    table.check("7 segments link no other font", absent(&lavish, &[&fourteen, &sixteen]));
-    table.check("14 segments link no other font", absent(&text, &[&seven, &sixteen]));
+    let no_data =
+        |firmware, needles: &[&[u8]]| absent(Firmware::image, firmware, &control, needles);
+    table.check("Any font, for numbers", no_data(&numbers, &[&seven, &fourteen, &sixteen]));
+    table.check("Other fonts, for 7 segments", no_data(&letter, &[&fourteen, &sixteen]));
+    table.check("Other fonts, for 14 segments", no_data(&text, &[&seven, &sixteen]));
     // `lavish` and `control` both have a bar called `level`.
-    table.check("No ELEMENTS and no DEVICETREE", absent(&lavish, &[b"level", b"compatible"]));
+    table.check("ELEMENTS and DEVICETREE", no_data(&letter, &[b"level", b"compatible"]));
+
+    let no_code_from = |files: &[&[u8]]| {
+        [&numbers, &text]
+            .into_iter()
+            .try_for_each(|f| absent(Firmware::listing, f, &every_call, files))
+    };
+    table.check("The other controllers", no_code_from(&[b"/ht162x/", b"/bu979x/", b"/generic.rs"]));
+    table.check(
+        "Calls that are not made",
+        no_code_from(&[b"/time.rs", b"/stand_in.rs", b"/hex.rs"]),
+    );
+    Ok(())
+}
+
+/// Both have the same size, and send the same bytes.
+fn alike([one, other]: &[Firmware; 2]) -> Result<()> {
+    let Firmware { name, flash, .. } = one;
+    ensure!(*flash == other.flash, "{name} takes {flash} B, and {} {}", other.name, other.flash);
+    ensure!(qemu::traffic(one)? == qemu::traffic(other)?, "{name} differs from {}", other.name);
     Ok(())
 }
 
@@ -89,13 +106,19 @@ fn lacks(firmware: &Firmware, control: &Firmware, is_kind: fn(&str) -> bool) -> 
     Ok(())
 }
 
-fn absent(firmware: &Firmware, control: &Firmware, needles: &[&[u8]]) -> Result<()> {
-    let (image, control) = (firmware.image()?, control.image()?);
+/// Searches what `read` gives. The search must succeed in `control`, or it would prove nothing.
+fn absent(
+    read: fn(&Firmware) -> Result<Vec<u8>>,
+    firmware: &Firmware,
+    control: &Firmware,
+    needles: &[&[u8]],
+) -> Result<()> {
+    let (bytes, controls) = (read(firmware)?, read(control)?);
     for needle in needles {
-        let is_in = |image: &[u8]| image.windows(needle.len()).any(|bytes| bytes == *needle);
+        let is_in = |bytes: &[u8]| bytes.windows(needle.len()).any(|window| window == *needle);
         let shown = needle.escape_ascii();
-        ensure!(is_in(&control), "the check is blind: it does not see \"{shown}\" in `control`");
-        ensure!(!is_in(&image), "{} holds \"{shown}\"", firmware.name);
+        ensure!(is_in(&controls), "the check is blind: no \"{shown}\" in {}", control.name);
+        ensure!(!is_in(&bytes), "{} holds \"{shown}\"", firmware.name);
     }
     Ok(())
 }

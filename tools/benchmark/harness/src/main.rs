@@ -1,10 +1,10 @@
 //! Builds the firmwares, runs them under QEMU, and holds their figures to the budgets.
 
-mod benchmark;
 mod budget;
 mod cascade;
 mod case;
 mod character;
+mod demo;
 mod expect;
 mod firmware;
 #[path = "../../segment/src/glass.rs"]
@@ -36,19 +36,17 @@ Usage: measure [-O LEVEL] [PART | CASE]...              print figures, and fail 
        measure [-O LEVEL] profile [FIRMWARE [FRAMES]]   print bytes and instructions by symbol
 
 Parts, all by default:
-  benchmark   the Zephyr driver's demo, beside other drivers
-  devicetree  the same, with the layout in the devicetree form
-  glasses     every case: one call and a flush, on one glass
-  features    signs, integers, text, and a glass with irregular wiring
-  demo        the traffic that the demo prints, on the simulator
-  linked      no soft-float, core::fmt or panic code
-  unused      no bytes for unused elements, fonts and metadata, or for a glass block
-  sign        a sign beside the bit operation written by hand
-  cascade     a flush on 1 to 16 chips
-  pcf2119     the character LCD's driver
+  glasses   every case
+  demo      the traffic that the demo prints, on the simulator
+  linked    no soft-float, core::fmt or panic code
+  unused    no bytes for what a firmware does not use, or for the form of its layout
+  sign      a sign beside the bit operation written by hand
+  cascade   a flush on 1 to 16 chips
+  pcf2119   the character LCD's driver
 
-A firmware is a file of */src/bin in tools/benchmark, and a case is one in glasses/src/bin.
-The default is `table`, the benchmark. The budgets are in harness/src/budget.rs.
+A firmware is a file of */src/bin in tools/benchmark. A case is one that draws and flushes in a
+loop, such as `benchmark`, which is the Zephyr driver's demo and the default for `profile`.
+The cases and their budgets are in harness/src/budget.rs.
 
   -O, --opt-level z|s|3   for cases and profiles. Without it, `glasses` takes each level in turn,
                           and all else takes z";
@@ -57,12 +55,9 @@ type Part = fn(&mut Table) -> Result<()>;
 
 /// All but `glasses`, which takes a level.
 const PARTS: &[(&str, Part)] = &[
-    ("benchmark", benchmark::table_form),
-    ("devicetree", benchmark::devicetree_form),
-    ("features", benchmark::features),
-    ("demo", benchmark::demo),
+    ("demo", demo::check),
     ("linked", linked::unwanted_code),
-    ("unused", linked::unused_data),
+    ("unused", linked::unused),
     ("sign", sign::measure),
     ("cascade", cascade::measure),
     ("pcf2119", character::measure),
@@ -95,7 +90,7 @@ fn run() -> Result<()> {
 
     let mut table = Table::default();
     match words.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        ["profile"] => profile(&mut table, "table", usize::MAX, level)?,
+        ["profile"] => profile(&mut table, "benchmark", usize::MAX, level)?,
         ["profile", firmware] => profile(&mut table, firmware, usize::MAX, level)?,
         ["profile", firmware, frames] => {
             let frames: NonZeroUsize = frames.parse().context("FRAMES must be a count, from 1")?;

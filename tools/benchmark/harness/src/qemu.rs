@@ -23,8 +23,14 @@ pub struct Run {
     pub measurements: Vec<Measurement>,
     /// One for each `rig::report`.
     pub reports: Vec<usize>,
-    /// The messages of each frame.
-    pub frames: Vec<Vec<Message>>,
+    pub frames: Vec<Frame>,
+}
+
+/// What a firmware did on its bus to show one picture.
+#[derive(Default, PartialEq)]
+pub struct Frame {
+    pub messages: Vec<Message>,
+    pub waited_us: usize,
 }
 
 #[derive(Default)]
@@ -37,7 +43,7 @@ pub struct Measurement {
 impl Run {
     /// The mean for a frame, with each message's address.
     pub fn bus_bytes(&self) -> f64 {
-        let bytes: usize = self.frames.iter().flatten().map(Vec::len).sum();
+        let bytes: usize = self.frames.iter().flat_map(|frame| &frame.messages).map(Vec::len).sum();
         bytes as f64 / self.frames.len() as f64
     }
 
@@ -72,8 +78,8 @@ pub fn trace_frames(firmware: &Firmware, frames: usize) -> Result<Run> {
     Ok(run)
 }
 
-/// Runs a firmware at full speed, and returns the messages of each frame.
-pub fn traffic(firmware: &Firmware) -> Result<Vec<Vec<Message>>> {
+/// Runs a firmware at full speed, and returns what it did on its bus.
+pub fn traffic(firmware: &Firmware) -> Result<Vec<Frame>> {
     Ok(logged(firmware, "-d unimp", usize::MAX)?.frames)
 }
 
@@ -124,7 +130,7 @@ fn start(qemu: &mut Command) -> Result<Child> {
 
 fn read_log(log: impl BufRead, frames: usize) -> Result<Run> {
     let (mut run, mut executed) = (Run::default(), HashMap::new());
-    let (mut frame, mut message) = (Vec::new(), Vec::new());
+    let (mut frame, mut message) = (Frame::default(), Vec::new());
     let mut pins = ThreeWire::default();
     for line in log.lines() {
         let line = line?;
@@ -139,8 +145,9 @@ fn read_log(log: impl BufRead, frames: usize) -> Result<Run> {
         let value = hex_after(&line, "value 0x").unwrap_or(0);
         match port {
             port::BUS_DATA => message.push(value.try_into()?),
-            port::BUS_STATUS => frame.push(mem::take(&mut message)),
-            port::CS => frame.extend(pins.set_cs(value != 0)?),
+            port::BUS_STATUS => frame.messages.push(mem::take(&mut message)),
+            port::WAIT => frame.waited_us += value as usize,
+            port::CS => frame.messages.extend(pins.set_cs(value != 0)?),
             port::WR => pins.set_wr(value != 0),
             port::DATA => pins.data = value != 0,
             port::FRAME => run.frames.push(mem::take(&mut frame)),

@@ -20,7 +20,7 @@ pub fn measure(table: &mut Table) -> Result<()> {
     table.heading("Instructions for a sign", &["figure", "by hand"]);
     let nothing = counts[0];
     for (call, pair) in CALLS.iter().zip(counts[1..].chunks(2)) {
-        table.row(call, pair[0] - nothing, pair[1] - nothing, &[]);
+        table.row(call, pair[0] - nothing, pair[1] - nothing);
     }
     Ok(())
 }

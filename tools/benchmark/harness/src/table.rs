@@ -37,23 +37,16 @@ impl Table {
         self.line(title, columns, "");
     }
 
-    /// A figure that must not pass its budget, and those of others.
-    pub fn row<T: Display + PartialOrd>(
-        &mut self,
-        name: &str,
-        figure: T,
-        budget: T,
-        others: &[&str],
-    ) {
-        self.figures(name, &[held(figure, budget)], others);
+    /// A figure beside its budget.
+    pub fn row<T: Display + PartialOrd>(&mut self, name: &str, figure: T, budget: T) {
+        self.figures(name, &[held(figure, budget)]);
     }
 
-    /// Several figures, each beside its budget, and those of others.
-    pub fn figures(&mut self, name: &str, figures: &[Held], others: &[&str]) {
+    /// Several figures, each beside its budget.
+    pub fn figures(&mut self, name: &str, figures: &[Held]) {
         let within = figures.iter().all(|held| held.is_within);
         self.failures += usize::from(!within);
-        let cells = figures.iter().flat_map(|held| [&*held.figure, &*held.budget]);
-        let cells = Vec::from_iter(cells.chain(others.iter().copied()));
+        let cells = Vec::from_iter(figures.iter().flat_map(|held| [&held.figure, &held.budget]));
         self.line(name, &cells, if within { "" } else { "  OVER BUDGET" });
     }
 

@@ -20,7 +20,9 @@ pub const START: u32 = 0x4010;
 pub const STOP: u32 = 0x4014;
 /// Takes the bytes of stack that the last measurement used.
 pub const STACK: u32 = 0x4018;
+/// Takes the microseconds that a delay would last.
+pub const WAIT: u32 = 0x401C;
 /// Each takes the level of one pin of a three-wire bus.
-pub const CS: u32 = 0x401C;
-pub const WR: u32 = 0x4020;
-pub const DATA: u32 = 0x4024;
+pub const CS: u32 = 0x4020;
+pub const WR: u32 = 0x4024;
+pub const DATA: u32 = 0x4028;

@@ -21,12 +21,6 @@ lcd_layout! {
 }
 
 lcd_layout! {
-    /// Six 14-segment characters.
-    pub struct Scroll;
-    #include "../../../../examples/layouts/scroll.lcd"
-}
-
-lcd_layout! {
     /// Every kind of element, in 1:3.
     pub struct Assorted;
     #include "../layouts/assorted.lcd"

@@ -1,4 +1,4 @@
-//! Runs the calls, and reports the driver's size and then the bus time of each.
+//! Measures all the calls together, and then some of them alone, each as a frame.
 
 #![no_std]
 #![no_main]
@@ -10,22 +10,22 @@ use character::input::INPUT;
 #[cortex_m_rt::entry]
 fn main() -> ! {
     rig::report(size_of::<Lcd>());
-    rig::measure(&mut || {
+    frame(|| {
         // The driver lives on the measured stack, so it counts too.
         let lcd = &mut calls::lcd();
-        calls::text(lcd, |outcome| outcome).is_ok() && calls::bar(lcd).is_ok()
+        calls::text(lcd, |outcome| outcome)?;
+        calls::bar(lcd)
     });
 
     let lcd = &mut calls::lcd();
-    time(|| lcd.init());
-    time(|| lcd.print_ascii(rig::read(&INPUT.text)));
-    time(|| calls::bar(lcd));
-    time(|| calls::bar(lcd));
+    frame(|| lcd.init());
+    frame(|| lcd.print_ascii(rig::read(&INPUT.text)));
+    frame(|| calls::bar(lcd));
+    frame(|| calls::bar(lcd));
     board::exit(true)
 }
 
-fn time(mut call: impl FnMut() -> Outcome) {
-    board::lap_us();
+fn frame(mut call: impl FnMut() -> Outcome) {
     rig::measure(&mut || call().is_ok());
-    rig::report(board::lap_us() as usize);
+    rig::output(rig::port::FRAME, 0);
 }

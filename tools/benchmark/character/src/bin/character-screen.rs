@@ -11,7 +11,7 @@ use rig::read;
 fn main() -> ! {
     let lcd = &mut calls::lcd();
     let _ = calls::text(lcd, calls::ignore);
-    let _ = lcd.print_lines(read(&"Grüße\nworld"));
+    let _ = lcd.print_lines(read(&"Fenster\nTür"));
     let _ = lcd.print_number(read(&-5), read(&INPUT.cells));
     board::exit(true)
 }

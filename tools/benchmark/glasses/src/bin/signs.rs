@@ -1,0 +1,11 @@
+//! Two signs, and no digit.
+
+#![no_std]
+#![no_main]
+
+use glasses::{glass::Gauge, input::FOUR_DIGITS, with_display};
+
+rig::main!(|| with_display(&FOUR_DIGITS, |glass: &mut Gauge, value| {
+    glass.repair().set(value < 0);
+    glass.celsius().set(value & 1 == 1);
+}));
