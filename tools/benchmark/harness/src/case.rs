@@ -49,7 +49,7 @@ pub const CASES: &[Case] = &[
         shows: |sent| row::<Vim878>(sent, "main", &TEXTS.map(String::from)),
     },
     number("signs", |sent| {
-        let read = |glass: &Glass| [glass.is_on("repair"), glass.is_on("celsius")];
+        let read = |glass: &Glass| [glass.is_on("wrench"), glass.is_on("degree")];
         shows::<Gauge, _>(sent, read, &FOUR_DIGITS.map(|v| [v < 0, v % 2 != 0]))
     }),
     Case {

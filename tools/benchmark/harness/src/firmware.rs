@@ -91,6 +91,21 @@ impl Firmware {
             .into())
     }
 
+    /// The names of the caller and the callee of each direct call.
+    pub fn calls(&self) -> Result<Vec<(String, String)>> {
+        let (mut calls, mut caller) = (Vec::new(), "");
+        // A function starts with `ADDRESS <NAME>:`, and a call ends in `bl ADDRESS <NAME>`.
+        let listing = binutil("objdump", &["--disassemble", "--demangle"], &[&self.elf])?;
+        for (start, rest) in listing.lines().filter_map(|line| line.split_once(" <")) {
+            if let Some(name) = rest.strip_suffix(">:") {
+                caller = name;
+            } else if start.contains("\tbl\t") {
+                calls.push((caller.into(), rest.trim_end_matches('>').into()));
+            }
+        }
+        Ok(calls)
+    }
+
     /// The bytes that go into flash.
     pub fn image(&self) -> Result<Vec<u8>> {
         let image = self.elf.with_extension("bin");

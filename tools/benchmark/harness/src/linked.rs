@@ -16,13 +16,18 @@ pub fn unwanted_code(table: &mut Table) -> Result<()> {
     let [blocking, asynch, control] =
         firmware::build(["every-call", "every-call-async", "control"])?;
     table.heading("Code that no call but set_fmt links", &[]);
-    for (calls, firmware) in [("Drawing and blocking", &blocking), ("Async", &asynch)] {
-        // To its end, so that the optimiser cannot have cut it short.
-        qemu::console(firmware)?;
-        for (kind, is_kind) in UNWANTED {
-            table.check(&format!("{calls}: no {kind}"), lacks(firmware, &control, is_kind));
-        }
+    // To their ends, so that the optimiser cannot have cut them short.
+    qemu::traffic(&blocking)?;
+    qemu::traffic(&asynch)?;
+    for (kind, is_kind) in UNWANTED {
+        table.check(
+            &format!("Drawing and blocking: no {kind}"),
+            lacks(&blocking, &control, is_kind),
+        );
     }
+    table.check("Async: no soft-float", lacks(&asynch, &control, is_float));
+    table.check("Async: no core::fmt", lacks(&asynch, &control, is_fmt));
+    table.check("Async: no panic but rustc's own", panics_only_if_resumed(&asynch, &control));
     Ok(())
 }
 
@@ -103,6 +108,21 @@ fn lacks(firmware: &Firmware, control: &Firmware, is_kind: fn(&str) -> bool) -> 
     ensure!(!control.matching(is_kind).is_empty(), "the check is blind: it sees none in `control`");
     let found = firmware.matching(is_kind);
     ensure!(found.is_empty(), "{} links {}", firmware.name, found.join(", "));
+    Ok(())
+}
+
+/// rustc gives every `async fn` a panic, for a poll after its end. No other may be called.
+fn panics_only_if_resumed(firmware: &Firmware, control: &Firmware) -> Result<()> {
+    let others = |firmware: &Firmware| -> Result<Vec<String>> {
+        let is_on_the_way = |name: &str| is_panic(name) || name.ends_with("rust_begin_unwind");
+        let calls = firmware.calls()?.into_iter().filter(|(caller, callee)| {
+            !is_on_the_way(caller) && is_panic(callee) && !callee.ends_with("async_fn_resumed")
+        });
+        Ok(calls.map(|(caller, callee)| format!("{caller} calls {callee}")).collect())
+    };
+    ensure!(!others(control)?.is_empty(), "the check is blind: it sees none in `control`");
+    let found = others(firmware)?;
+    ensure!(found.is_empty(), "{}", found.join(", "));
     Ok(())
 }
 

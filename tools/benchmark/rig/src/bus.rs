@@ -26,7 +26,6 @@ fn send<E>(message: &[u8], error: E) -> Result<(), E> {
     if crate::input(BUS_STATUS) == 0 { Ok(()) } else { Err(error) }
 }
 
-/// No `async fn`, which would bring a panic of its own, for a poll after its end.
 fn when_ready<T>(write: impl Fn() -> T) -> impl Future<Output = T> {
     poll_fn(move |_| if black_box(true) { Poll::Ready(write()) } else { Poll::Pending })
 }

@@ -6,6 +6,6 @@
 use glasses::{glass::Gauge, input::FOUR_DIGITS, with_display};
 
 rig::main!(|| with_display(&FOUR_DIGITS, |glass: &mut Gauge, value| {
-    glass.repair().set(value < 0);
-    glass.celsius().set(value & 1 == 1);
+    glass.wrench().set(value < 0);
+    glass.degree().set(value & 1 == 1);
 }));
