@@ -41,12 +41,14 @@ pub mod __private {
     pub use crate::controller::protocol::Buffer;
     pub use crate::controller::run::{Run, buffer_len};
     pub use crate::draw::{
-        DigitTable, GlyphPattern, NumeralPattern, NumeralTable, Patch, Repertoire, RowTable,
-        SYMBOLS, glyph_pattern, numeral_pattern,
+        DigitTable, Digits, GlyphPatch, GlyphPattern, Repertoire, RowTable, SYMBOLS, SymbolPatch,
+        SymbolTable, glyph_entries,
     };
     pub use crate::element::catalog::{Table, element, table};
     pub use crate::element::{Member, bar, choice, digit, number, sign};
-    pub use crate::font::{DigitKind, FOURTEEN, Font, SEVEN, SIXTEEN, glyph::bits_of, piece};
+    pub use crate::font::{
+        DigitKind, FOURTEEN, Font, Fonts, SEVEN, SIXTEEN, glyph::bits_of, piece,
+    };
     pub use crate::frame::bit::{Bit, UNWIRED, byte_and_mask, put};
     pub use crate::frame::{Frame, Share, debug};
     #[cfg(feature = "defmt")]

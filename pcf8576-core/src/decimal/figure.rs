@@ -51,6 +51,10 @@ pub trait Decimal: Copy {
     /// The value with that many decimals, or `None` if a `Word` cannot hold it.
     fn rounded(self, decimals: usize) -> Option<Figure<Self::Word>>;
 
-    /// Of the figures that `room` allows, the shortest of those nearest to the value.
-    fn closest(self, room: Room) -> Option<Figure<Self::Word>>;
+    /// Of the figures that `room` allows and that the row can draw, the shortest of those nearest to the value.
+    fn closest(
+        self,
+        room: Room,
+        can_draw: impl FnMut(Figure<Self::Word>) -> bool,
+    ) -> Option<Figure<Self::Word>>;
 }

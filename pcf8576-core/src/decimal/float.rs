@@ -29,8 +29,8 @@ macro_rules! floats {
             }
 
             #[inline(always)]
-            fn closest(self, room: Room) -> Option<Figure<$word>> {
-                $exact(self.0).closest(room, $precision)
+            fn closest(self, room: Room, can_draw: impl FnMut(Figure<$word>) -> bool) -> Option<Figure<$word>> {
+                $exact(self.0).closest(room, $precision, can_draw)
             }
         }
     )*};

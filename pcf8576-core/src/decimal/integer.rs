@@ -31,8 +31,9 @@ impl<W: Word> Decimal for Fixed<W> {
     }
 
     #[inline(always)]
-    fn closest(self, room: Room) -> Option<Figure<W>> {
-        self.rounded((self.decimals..room.width).find(|&decimals| room.allows(decimals))?)
+    fn closest(self, room: Room, mut can_draw: impl FnMut(Figure<W>) -> bool) -> Option<Figure<W>> {
+        let allowed = (self.decimals..room.width).filter(|&decimals| room.allows(decimals));
+        allowed.filter_map(|decimals| self.rounded(decimals)).find(|&figure| can_draw(figure))
     }
 }
 

@@ -1,6 +1,8 @@
 //! Any glyph on one digit.
 
-use super::patch::{GlyphPattern, Patch};
+use core::ops::Range;
+
+use super::patch::{self, GlyphPatch};
 use crate::{
     font::{DigitKind, Font, Fonts, glyph::Glyph},
     frame::bit::Bit,
@@ -10,7 +12,7 @@ use crate::{
 #[derive(Clone, Copy, Debug)]
 #[doc(hidden)]
 pub struct DigitTable {
-    pub patches: &'static [Patch<GlyphPattern>],
+    pub patches: &'static [GlyphPatch],
     pub repertoire: &'static Repertoire,
 }
 
@@ -27,10 +29,47 @@ pub struct Repertoire {
     pub ties: &'static [u16],
 }
 
+/// The [`DigitTable`]s of a row, from the left. Their halves lie apart, so that a firmware that never
+/// asks what a digit can draw does not link the repertoires.
+#[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
+pub struct Digits {
+    pub patches: &'static [&'static [GlyphPatch]],
+    pub repertoires: &'static [&'static Repertoire],
+}
+
+impl Digits {
+    pub(crate) const NONE: Self = Self { patches: &[], repertoires: &[] };
+
+    #[inline(always)]
+    pub(super) fn len(self) -> usize {
+        self.patches.len()
+    }
+
+    #[inline(always)]
+    pub(super) fn get(self, index: usize) -> Option<DigitTable> {
+        let (patches, repertoire) = (self.patches.get(index)?, self.repertoires.get(index)?);
+        Some(DigitTable { patches, repertoire })
+    }
+
+    #[inline(always)]
+    pub(super) fn slice(self, range: Range<usize>) -> Self {
+        Self {
+            patches: self.patches.get(range.clone()).unwrap_or_default(),
+            repertoires: self.repertoires.get(range).unwrap_or_default(),
+        }
+    }
+
+    #[inline(always)]
+    pub fn iter(self) -> impl DoubleEndedIterator<Item = DigitTable> {
+        (0..self.len()).filter_map(move |index| self.get(index))
+    }
+}
+
 impl DigitTable {
     #[inline(always)]
-    pub(crate) fn font(&self, fonts: &Fonts) -> Option<&'static Font> {
-        fonts[self.repertoire.kind as usize]
+    pub(crate) fn font(&self, fonts: &Fonts) -> &'static Font {
+        fonts.of(self.repertoire.kind)
     }
 
     #[inline(always)]
@@ -48,21 +87,28 @@ impl DigitTable {
 
     /// Rewrites the digit, and says whether it now shows `glyph`. Strokes that it cannot draw
     /// exactly leave it blank, since a near miss would read as another character.
-    #[inline(never)]
     pub(crate) fn draw(&self, ram: &mut [u8], glyph: Glyph) -> bool {
-        let drawn = if self.can_draw(glyph) { glyph } else { glyph.intersection(Glyph::MARKS) };
-        for patch in self.patches {
-            patch.put(ram, patch.bits(drawn));
-        }
-        drawn == glyph && self.has(glyph)
+        let exact = self.can_draw(glyph);
+        self.put(ram, if exact { glyph } else { glyph.intersection(Glyph::MARKS) });
+        exact && self.has(glyph)
+    }
+
+    /// As `draw`, for strokes that it is known to have.
+    #[inline(always)]
+    pub(super) fn put(&self, ram: &mut [u8], glyph: Glyph) {
+        patch::put_glyph(self.patches, ram, glyph);
     }
 
     /// Whether none of a piece's electrodes is dark.
-    pub(super) fn is_lit(&self, ram: &[u8], piece: Glyph) -> bool {
+    fn is_lit(&self, ram: &[u8], piece: Glyph) -> bool {
         self.patches.iter().all(|patch| {
             let bits = patch.bits(piece) & patch.mask;
             ram.get(usize::from(patch.byte)).is_some_and(|byte| byte & bits == bits)
         })
+    }
+
+    pub(super) fn has_colon_lit(&self, ram: &[u8]) -> bool {
+        self.has(Glyph::COLON) && self.is_lit(ram, Glyph::COLON)
     }
 
     /// What it shows.
@@ -70,9 +116,8 @@ impl DigitTable {
         let lit = Glyph::pieces().filter(|&piece| self.has(piece) && self.is_lit(ram, piece));
         let lit = lit.fold(Glyph::BLANK, Glyph::union);
         // On some clocks the point is the colon's lower dot.
-        let is_both = |patch: &Patch<GlyphPattern>| {
-            patch.bits(Glyph::DP) & patch.bits(Glyph::COLON) & patch.mask
-        };
+        let is_both =
+            |patch: &GlyphPatch| patch.bits(Glyph::DP) & patch.bits(Glyph::COLON) & patch.mask;
         match lit.contains(Glyph::COLON) && self.patches.iter().any(|patch| is_both(patch) != 0) {
             true => lit.without(Glyph::DP),
             false => lit,

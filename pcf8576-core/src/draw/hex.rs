@@ -1,6 +1,6 @@
 //! Hexadecimal, which needs letters and so a font.
 
-use super::{digit::DigitTable, row::Row};
+use super::{digit::Digits, row::Row};
 use crate::font::Fonts;
 
 impl Row<'_> {
@@ -14,15 +14,15 @@ impl Row<'_> {
 }
 
 /// Draws what it can, and says whether that was all.
-fn spell(ram: &mut [u8], digits: &[DigitTable], fonts: &Fonts, value: u32, zero_pad: bool) -> bool {
-    let (mut rest, mut whole) = (value, !digits.is_empty());
+fn spell(ram: &mut [u8], digits: Digits, fonts: &Fonts, value: u32, zero_pad: bool) -> bool {
+    let (mut rest, mut whole) = (value, digits.len() > 0);
     for (place, digit) in digits.iter().rev().enumerate() {
         let pads = place > 0 && rest == 0;
         let character = match b"0123456789ABCDEF"[rest as usize % 16] {
             _ if pads && !zero_pad => ' ',
             numeral => numeral.into(),
         };
-        let glyph = digit.font(fonts).and_then(|font| font.glyph(character));
+        let glyph = digit.font(fonts).glyph(character);
         whole &= digit.draw(ram, glyph.unwrap_or_default()) || pads;
         rest /= 16;
     }

@@ -13,15 +13,19 @@ mod hex;
 mod number;
 mod patch;
 mod row;
+mod speller;
 mod style;
+mod symbol;
 mod text;
 mod time;
 mod typesetter;
 
 pub use self::{
-    digit::{DigitTable, Repertoire},
-    number::{Notation, NumeralTable},
-    patch::{GlyphPattern, NumeralPattern, Patch, SYMBOLS, glyph_pattern, numeral_pattern},
+    digit::{DigitTable, Digits, Repertoire},
+    patch::{GlyphPatch, GlyphPattern, glyph_entries},
     row::{Row, RowTable},
+    speller::{Notation, Speller},
     style::{Align, Style},
+    symbol::{SYMBOLS, SymbolPatch, SymbolTable},
+    text::Plain,
 };

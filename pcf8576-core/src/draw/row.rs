@@ -1,6 +1,9 @@
 //! A row of digits in one frame, or a part of one.
 
-use super::{digit::DigitTable, number::NumeralTable};
+use super::{
+    digit::{DigitTable, Digits},
+    symbol::SymbolTable,
+};
 use crate::{
     font::Fonts,
     frame::bit::{self, Bit},
@@ -15,10 +18,11 @@ use crate::{
 #[derive(Debug)]
 #[doc(hidden)]
 pub struct RowTable {
-    /// From the left.
-    pub digits: &'static [DigitTable],
+    pub digits: Digits,
     pub fonts: &'static Fonts,
-    pub numerals: &'static NumeralTable,
+    pub symbols: &'static [SymbolTable],
+    /// Bit `n` is set if a figure can have `n` decimals.
+    pub decimals: u32,
     /// For each digit from the right, a bit for each of the `SYMBOLS` that it can draw. It is empty
     /// if every digit can draw them all.
     pub drawable: &'static [u16],
@@ -30,10 +34,12 @@ pub struct RowTable {
 }
 
 /// How many digits at each end of a row are left alone, because an affix has them.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Margins {
     pub left: usize,
     pub right: usize,
+    /// There is an affix. Unlike its width, this is known at compile time.
+    pub any: bool,
 }
 
 #[derive(Debug)]
@@ -56,9 +62,8 @@ impl<'a> Row<'a> {
 
     /// The digits between the margins, from the left.
     #[inline(always)]
-    pub(super) fn digits(&self) -> &'static [DigitTable] {
-        let all = self.table.digits;
-        all.get(self.margins.left..all.len() - self.margins.right).unwrap_or_default()
+    pub(super) fn digits(&self) -> Digits {
+        self.table.digits.slice(self.margins.left..self.full_width() - self.margins.right)
     }
 
     /// What a `Digit` needs for one of them.
@@ -66,7 +71,7 @@ impl<'a> Row<'a> {
     pub(crate) fn digit(
         &mut self,
         index: usize,
-    ) -> Option<(&mut [u8], &'static DigitTable, &'static Fonts)> {
+    ) -> Option<(&mut [u8], DigitTable, &'static Fonts)> {
         let digit = self.digits().get(index)?;
         Some((self.ram, digit, self.table.fonts))
     }

@@ -1,7 +1,12 @@
 //! Text that is aligned, lenient, scrolled or in a font of the user's.
 
-use super::{digit::DigitTable, row::Row, text::Characters, typesetter::Typesetter};
-use crate::font::{self, Font, Fonts, glyph::Glyph};
+use super::{
+    digit::{DigitTable, Digits},
+    row::Row,
+    text::Characters,
+    typesetter::{Quirks, Typesetter},
+};
+use crate::font::{self, Font, Fonts, NoFont, StandIns, UserFont, glyph::Glyph};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Align {
@@ -15,33 +20,33 @@ pub struct Style<F> {
     pub align: Align,
     /// The user's font, which comes before ours.
     pub font: F,
-    /// It is set for lenient text. Being a pointer, it is linked only by a firmware that sets it.
-    pub stand_in: Option<fn(&Font, char) -> Option<Glyph>>,
+    /// Only lenient text has them.
+    pub stand_ins: Option<StandIns>,
 }
 
-impl Style<fn(char) -> Option<Glyph>> {
-    pub const PLAIN: Self = Self { align: Align::Left, font: |_| None, stand_in: None };
+impl Style<NoFont> {
+    pub const PLAIN: Self = Self { align: Align::Left, font: NoFont, stand_ins: None };
 }
 
-impl<F: Fn(char) -> Option<Glyph>> Style<F> {
+impl<F: UserFont> Style<F> {
     #[inline(always)]
     pub(super) fn is_lenient(&self) -> bool {
-        self.stand_in.is_some()
+        self.stand_ins.is_some()
     }
 
     /// The point or colon that a character adds to the digit before it.
     #[inline(always)]
     pub(super) fn mark(&self, character: char) -> Option<Glyph> {
-        let mark = font::mark(if self.is_lenient() && character == ',' { '.' } else { character })?;
-        (self.font)(character).is_none().then_some(mark)
+        font::mark(character).filter(|_| self.font.glyph(character).is_none())
     }
 
+    /// `ours` is the font of the character's digit.
     #[inline(always)]
     pub(super) fn glyph(&self, character: char, ours: &Font) -> Option<Glyph> {
-        match ((self.font)(character), ours.glyph(character)) {
-            (Some(glyph), _) | (None, Some(glyph)) => Some(glyph),
-            (None, None) => self.stand_in?(ours, character),
+        if let Some(glyph) = self.font.glyph(character) {
+            return Some(glyph);
         }
+        ours.glyph(character).or_else(|| (self.stand_ins?.glyph)(character))
     }
 }
 
@@ -59,12 +64,13 @@ impl Row<'_> {
     pub(crate) fn show_styled(
         &mut self,
         text: impl Characters,
-        style: &Style<impl Fn(char) -> Option<Glyph>>,
+        style: &Style<impl UserFont>,
         scroll: usize,
     ) -> Outcome {
         let (digits, fonts) = (self.digits(), self.table.fonts);
-        let feeder = Feeder { text, style, fonts, has_minus: !self.table.minus.is_empty() };
-        let mut ruler = Typesetter::new(&mut [], &[], false, 0);
+        let has_minus = !self.table.minus.is_empty();
+        let feeder = Feeder { text, style, fonts, has_minus, has_points: self.table.decimals > 1 };
+        let mut ruler = Typesetter::new(&mut [], Digits::NONE, Quirks::NONE, 0);
         let first = feeder.feed(&mut ruler).first;
         let spare = digits.len().saturating_sub(ruler.taken() as usize);
         let aligned = match style.align {
@@ -75,20 +81,24 @@ impl Row<'_> {
         let start = aligned.max(feeder.unfit_digits(digits, first)) as isize;
         let start = start.saturating_sub_unsigned(scroll);
 
-        let mut typesetter = Typesetter::new(self.ram, digits, self.table.shared_colons, start);
+        digits.iter().for_each(|digit| digit.put(self.ram, Glyph::BLANK));
+        let mut typesetter =
+            Typesetter::new(self.ram, digits, Quirks { inexact: true, ..self.quirks() }, start);
         let fed = feeder.feed(&mut typesetter);
         let visible = typesetter.taken() > start.max(0);
-        let whole = typesetter.finish() && fed.ended;
+        let whole = typesetter.is_whole() && fed.ended;
         self.put_minus(fed.minus && scroll == 0);
         Outcome { whole, visible }
     }
 }
 
+/// Hands a text to a typesetter, with the changes that lenient text allows.
 struct Feeder<'a, T, F> {
     text: T,
     style: &'a Style<F>,
     fonts: &'a Fonts,
     has_minus: bool,
+    has_points: bool,
 }
 
 struct Fed {
@@ -99,10 +109,11 @@ struct Fed {
     ended: bool,
 }
 
-impl<T: Characters, F: Fn(char) -> Option<Glyph>> Feeder<'_, T, F> {
+impl<T: Characters, F: UserFont> Feeder<'_, T, F> {
     fn feed(&self, typesetter: &mut Typesetter<'_>) -> Fed {
         let (mut minus, mut first, lenient) = (false, None, self.style.is_lenient());
         let ended = self.text.for_each(|character| {
+            let character = self.plain(character);
             if lenient && self.has_minus && character == '-' && !minus && first.is_none() {
                 minus = true;
             } else if !(lenient && font::is_accent(character)) {
@@ -113,14 +124,26 @@ impl<T: Characters, F: Fn(char) -> Option<Glyph>> Feeder<'_, T, F> {
         Fed { minus, first, ended }
     }
 
+    /// The character that stands for this one.
+    #[inline(always)]
+    fn plain(&self, character: char) -> char {
+        match self.style.stand_ins {
+            Some(stand_ins) if self.style.font.glyph(character).is_none() => match character {
+                ',' if self.has_points => '.',
+                _ => (stand_ins.character)(character),
+            },
+            _ => character,
+        }
+    }
+
     /// How many half digits at the left lenient text passes over, since they cannot draw its first
     /// character.
-    fn unfit_digits(&self, digits: &[DigitTable], first: Option<char>) -> usize {
+    fn unfit_digits(&self, digits: Digits, first: Option<char>) -> usize {
         let first =
             first.filter(|&first| self.style.is_lenient() && self.style.mark(first).is_none());
         let Some(first) = first else { return 0 };
-        let is_unfit = |digit: &&DigitTable| {
-            let glyph = digit.font(self.fonts).and_then(|font| self.style.glyph(first, font));
+        let is_unfit = |digit: &DigitTable| {
+            let glyph = self.style.glyph(first, digit.font(self.fonts));
             digit.repertoire.partial && !glyph.is_some_and(|glyph| digit.can_draw(glyph))
         };
         digits.iter().take_while(is_unfit).count()

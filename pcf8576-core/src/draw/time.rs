@@ -1,6 +1,6 @@
 //! A time: a figure, with a separator before each field but the first.
 
-use super::{number::Notation, row::Row};
+use super::{row::Row, speller::Notation};
 use crate::{
     decimal::{Figure, Word},
     frame::bit::{self, Bit},
@@ -14,8 +14,8 @@ impl Row<'_> {
         zero_pad: bool,
         separators: bool,
     ) -> bool {
-        let shown = self.show_figure(Notation::Time, zero_pad, |room| {
-            time.filter(|time| room.allows(time.decimals))
+        let shown = self.show_figure(Notation::Time, zero_pad, |speller| {
+            time.is_some_and(|time| speller.room.allows(time.decimals) && speller.spell(time))
         });
         let (Some(time), true) = (time, shown) else { return false };
         let own =

@@ -1,14 +1,29 @@
 //! The rules by which characters take digits.
 
-use super::{digit::DigitTable, style::Style};
-use crate::font::{Fonts, glyph::Glyph};
+use super::{
+    digit::{DigitTable, Digits},
+    style::Style,
+};
+use crate::font::{DigitKind, Fonts, UserFont, glyph::Glyph};
+
+/// What makes text harder on some rows. It is known at compile time, so other rows do not pay.
+#[derive(Clone, Copy)]
+pub struct Quirks {
+    pub shared_colons: bool,
+    /// A digit may be unable to draw its glyph, being partial or given one of the user's.
+    pub inexact: bool,
+}
+
+impl Quirks {
+    pub const NONE: Self = Self { shared_colons: false, inexact: false };
+}
 
 /// Fills a row from the left, and remembers whether anything was lost. On a row of no digits it only
 /// measures.
 pub struct Typesetter<'a> {
     ram: &'a mut [u8],
-    digits: &'static [DigitTable],
-    shared_colons: bool,
+    digits: Digits,
+    quirks: Quirks,
     /// The index of the next free digit, which may lie off either end of the row.
     next: isize,
     /// What the digit before it shows, for a point or a colon to join.
@@ -21,19 +36,13 @@ pub struct Typesetter<'a> {
 impl<'a> Typesetter<'a> {
     /// The text starts on the digit of index `start`.
     #[inline(always)]
-    pub fn new(
-        ram: &'a mut [u8],
-        digits: &'static [DigitTable],
-        shared_colons: bool,
-        start: isize,
-    ) -> Self {
+    pub fn new(ram: &'a mut [u8], digits: Digits, quirks: Quirks, start: isize) -> Self {
         // A shared colon that is found lit must have been lit by this text.
-        let blanked = if shared_colons { digits.len() } else { start.max(0) as usize };
-        for digit in digits.iter().take(blanked) {
-            digit.draw(ram, Glyph::BLANK);
+        if quirks.shared_colons {
+            digits.iter().for_each(|digit| digit.put(ram, Glyph::BLANK));
         }
         // As if a digit with both marks came before, so that a first mark takes a digit.
-        Self { ram, digits, shared_colons, next: start, last: Glyph::MARKS, colons: 0, whole: true }
+        Self { ram, digits, quirks, next: start, last: Glyph::MARKS, colons: 0, whole: true }
     }
 
     /// The index of the digit after the text so far.
@@ -43,20 +52,17 @@ impl<'a> Typesetter<'a> {
     }
 
     #[inline(always)]
-    pub fn character(
-        &mut self,
-        character: char,
-        fonts: &Fonts,
-        style: &Style<impl Fn(char) -> Option<Glyph>>,
-    ) {
-        let mark = style.mark(character);
-        if mark.is_none_or(|mark| self.last.contains(mark)) {
+    pub fn character(&mut self, character: char, fonts: &Fonts, style: &Style<impl UserFont>) {
+        let glyph = if let Some(mark) = style.mark(character) {
+            if self.last.contains(mark) {
+                self.advance();
+            }
+            Some(mark)
+        } else {
             self.advance();
-        }
-        let glyph = mark.or_else(
-            #[inline(always)]
-            || style.glyph(character, self.digit()?.font(fonts)?),
-        );
+            let kind = self.digit().map_or(DigitKind::Seven, |digit| digit.repertoire.kind);
+            style.glyph(character, fonts.of(kind))
+        };
         self.whole &= glyph.is_some();
         self.join(glyph.unwrap_or_default(), style.is_lenient());
     }
@@ -64,7 +70,7 @@ impl<'a> Typesetter<'a> {
     /// Takes the next digit.
     #[inline(always)]
     pub fn advance(&mut self) {
-        (self.next, self.last) = (self.next.saturating_add(1), Glyph::BLANK);
+        (self.next, self.last) = (self.next.wrapping_add(1), Glyph::BLANK);
     }
 
     /// Adds to the last digit taken.
@@ -81,32 +87,38 @@ impl<'a> Typesetter<'a> {
         self.whole &= self.draw(digit, shown);
     }
 
-    /// Blanks the rest of the row. Says whether it shows all that it was given, and no more.
+    /// Blanks the digits after the text.
     #[inline(always)]
-    pub fn finish(self) -> bool {
-        if self.shared_colons {
-            let lit = self.digits.iter().filter(|digit| has_colon_lit(digit, self.ram));
-            return self.whole && lit.count() == self.colons;
+    pub fn blank_rest(&mut self) {
+        // Such a row was blanked before, and to do so now would put out a colon of the text.
+        let mut next = if self.quirks.shared_colons { usize::MAX } else { self.next as usize };
+        while let Some(digit) = self.digits.get(next) {
+            digit.put(self.ram, Glyph::BLANK);
+            next += 1;
         }
-        for digit in self.digits.get(self.next.max(0) as usize..).unwrap_or_default() {
-            digit.draw(self.ram, Glyph::BLANK);
-        }
-        self.whole
+    }
+
+    /// Whether the row shows all that it was given, and no colon more.
+    #[inline(always)]
+    pub fn is_whole(&self) -> bool {
+        let lit = self.digits.iter().filter(|digit| digit.has_colon_lit(self.ram));
+        self.whole && (!self.quirks.shared_colons || lit.count() == self.colons)
     }
 
     #[inline(always)]
-    fn digit(&self) -> Option<&'static DigitTable> {
+    fn digit(&self) -> Option<DigitTable> {
         self.digits.get(self.next.wrapping_sub(1) as usize)
     }
 
     /// A shared colon that an earlier digit lit stays lit.
     #[inline(always)]
-    fn draw(&mut self, digit: &DigitTable, glyph: Glyph) -> bool {
-        let keeps_colon = self.shared_colons && has_colon_lit(digit, self.ram);
-        digit.draw(self.ram, if keeps_colon { glyph | Glyph::COLON } else { glyph })
+    fn draw(&mut self, digit: DigitTable, glyph: Glyph) -> bool {
+        let keeps_colon = self.quirks.shared_colons && digit.has_colon_lit(self.ram);
+        let glyph = if keeps_colon { glyph | Glyph::COLON } else { glyph };
+        if self.quirks.inexact {
+            return digit.draw(self.ram, glyph);
+        }
+        digit.put(self.ram, glyph);
+        digit.has(glyph)
     }
-}
-
-fn has_colon_lit(digit: &DigitTable, ram: &[u8]) -> bool {
-    digit.has(Glyph::COLON) && digit.is_lit(ram, Glyph::COLON)
 }

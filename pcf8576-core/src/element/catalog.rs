@@ -4,7 +4,7 @@ use core::fmt;
 
 use super::member::Member;
 use crate::{
-    draw::{DigitTable, RowTable},
+    draw::{DigitTable, Digits, RowTable},
     frame::{Electrode, Share, bit::Bit},
 };
 
@@ -88,15 +88,15 @@ impl Element {
 impl Table {
     /// Some come more than once.
     fn bits(self) -> impl Iterator<Item = Bit> {
-        let (bits, members, digits): (&[Bit], &[Member], &[DigitTable]) = match self {
-            Self::Sign(bits, _) => (bits, &[], &[]),
-            Self::Bar(members) | Self::Choice(members, _) => (&[], members, &[]),
-            Self::Digit(digit) => (&[], &[], core::slice::from_ref(digit)),
-            Self::Number(number) => (number.minus, &[], number.digits),
+        let (bits, members, digit, digits): (&[Bit], &[Member], _, _) = match self {
+            Self::Sign(bits, _) => (bits, &[], None, Digits::NONE),
+            Self::Bar(members) | Self::Choice(members, _) => (&[], members, None, Digits::NONE),
+            Self::Digit(&digit) => (&[], &[], Some(digit), Digits::NONE),
+            Self::Number(number) => (number.minus, &[], None, number.digits),
         };
-        let of_digit = |digit: &DigitTable| digit.electrodes().map(|(_, bit)| bit);
         let of_members = members.iter().map(|member| &member.bit);
-        bits.iter().chain(of_members).copied().chain(digits.iter().flat_map(of_digit))
+        let of_digits = digit.into_iter().chain(digits.iter()).flat_map(|digit| digit.electrodes());
+        bits.iter().chain(of_members).copied().chain(of_digits.map(|(_, bit)| bit))
     }
 }
 

@@ -23,14 +23,14 @@ use crate::{
 #[must_use = "an accessor draws nothing until you call a method such as `set`"]
 pub struct Digit<'a> {
     ram: &'a mut [u8],
-    table: &'static DigitTable,
+    table: DigitTable,
     font: &'static Font,
 }
 
 #[inline(always)]
 #[doc(hidden)]
-pub fn digit<'a>(ram: &'a mut [u8], table: &'static DigitTable, font: &'static Font) -> Digit<'a> {
-    Digit { ram, table, font }
+pub fn digit<'a>(ram: &'a mut [u8], table: &DigitTable, font: &'static Font) -> Digit<'a> {
+    Digit { ram, table: *table, font }
 }
 
 impl Digit<'_> {

@@ -5,7 +5,7 @@ use super::{
     value::{self, Format, Places, Value},
 };
 use crate::{
-    draw::{Row, RowTable},
+    draw::{Plain, Row, RowTable},
     font::glyph::Glyph,
 };
 
@@ -76,7 +76,7 @@ impl Number<'_> {
     /// Either returns `false`. A `-` takes a digit, and never lights a minus electrode.
     #[inline(always)]
     pub fn set_text(&mut self, text: &str) -> bool {
-        self.row.show_text(text) && self.affixes_shown
+        self.row.show_text(Plain(text)) && self.affixes_shown
     }
 
     /// Shows formatted text as [`set_text`](Self::set_text) does, but dashes where that would be
@@ -114,7 +114,7 @@ impl Number<'_> {
     #[inline(always)]
     pub fn digit(&mut self, index: usize) -> Option<Digit<'_>> {
         let (ram, table, fonts) = self.row.digit(index)?;
-        Some(digit(ram, table, table.font(fonts)?))
+        Some(digit(ram, &table, table.font(fonts)))
     }
 
     /// How many digits it has.

@@ -5,11 +5,8 @@ use core::fmt;
 use super::number::Number;
 use crate::{
     draw::{Align, Style},
-    font::{self, glyph::Glyph},
+    font::{NoFont, STAND_INS, UserFont, glyph::Glyph},
 };
-
-/// The font of a [`Text`] that has none of your own.
-type NoFont = fn(char) -> Option<Glyph>;
 
 impl Number<'_> {
     /// Puts text against the right end. It counts digits, not characters.
@@ -36,6 +33,7 @@ impl Number<'_> {
     /// |---|---|
     /// | K, M, V, W, X, `%` and `+` on seven segments | Their customary stand-ins |
     /// | A Latin letter with an accent | The letter |
+    /// | `−`, `–`, `’`, `º` and a no-break space | `-`, `-`, `'`, `°` and a space |
     /// | A comma, or a colon that the digit lacks | The point |
     /// | A leading `-` | The minus electrode, if there is one |
     /// | A first character that a leading half digit cannot draw | The text starts after that digit |
@@ -91,16 +89,16 @@ impl<'a, const ALIGNED: bool> Text<'a, NoFont, ALIGNED> {
     /// Also takes your font, as [`Number::with_font`] does.
     #[inline(always)]
     pub fn with_font<F: Fn(char) -> Option<Glyph>>(self, font: F) -> Text<'a, F, ALIGNED> {
-        let Style { align, stand_in, .. } = self.style;
-        Text { number: self.number, style: Style { align, stand_in, font } }
+        let Style { align, stand_ins, .. } = self.style;
+        Text { number: self.number, style: Style { align, stand_ins, font } }
     }
 }
 
-impl<F: Fn(char) -> Option<Glyph>, const ALIGNED: bool> Text<'_, F, ALIGNED> {
+impl<F: UserFont, const ALIGNED: bool> Text<'_, F, ALIGNED> {
     /// Also fills gaps, as [`Number::lenient`] does.
     #[inline(always)]
     pub fn lenient(mut self) -> Self {
-        self.style.stand_in = Some(font::stand_in);
+        self.style.stand_ins = Some(STAND_INS);
         self
     }
 

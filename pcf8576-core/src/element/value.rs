@@ -1,8 +1,8 @@
 //! The types that a number can show, and the arithmetic that each needs on a row of some width.
 
 use crate::{
-    decimal::{Decimal, Fixed, NarrowFloat, Room, WideFloat, Word},
-    draw::{Notation, Row},
+    decimal::{Decimal, Fixed, NarrowFloat, WideFloat, Word},
+    draw::{Notation, Row, Speller},
 };
 
 /// What [`Number::set`](crate::Number::set) takes: `f32`, `f64`, `usize`, `isize` and the integers
@@ -50,25 +50,61 @@ pub enum Places {
 fn show<D: Decimal>(row: &mut Row<'_>, format: Format, decimal: impl Fn() -> D) -> bool {
     let Format { places, zero_pad } = format;
     match places {
-        Places::Needed => {
-            row.show_figure(Notation::Plain, zero_pad, move |room| decimal().closest(room))
-        }
-        Places::Exactly(decimals) => row.show_figure(Notation::Meter, zero_pad, move |room| {
-            room.allows(decimals.into()).then(|| decimal().rounded(decimals.into()))?
-        }),
-        Places::UpTo(most) => row.show_figure(Notation::Meter, zero_pad, move |room: Room| {
-            let allowed = (0..usize::from(most) + 1).rev().filter(|&count| room.allows(count));
-            allowed.into_iter().find_map(|count| decimal().rounded(count))
-        }),
+        Places::Needed => row.show_figure(
+            Notation::Plain,
+            zero_pad,
+            #[inline(always)]
+            move |speller| {
+                let (room, all_whole) = (speller.room, !speller.has_partial_digits());
+                let Some(figure) = decimal().closest(
+                    room,
+                    #[inline(always)]
+                    |figure| all_whole || speller.spell(figure),
+                ) else {
+                    return false;
+                };
+                speller.spell(figure);
+                true
+            },
+        ),
+        Places::Exactly(decimals) => row.show_figure(
+            Notation::Meter,
+            zero_pad,
+            #[inline(always)]
+            move |speller| spell_rounded(speller, decimal(), decimals),
+        ),
+        Places::UpTo(most) => row.show_figure(
+            Notation::Meter,
+            zero_pad,
+            #[inline(always)]
+            move |speller| {
+                (0..=most).rev().any(
+                    #[inline(always)]
+                    |decimals| spell_rounded(speller, decimal(), decimals),
+                )
+            },
+        ),
     }
+}
+
+#[inline(always)]
+fn spell_rounded(speller: &mut Speller<'_>, value: impl Decimal, decimals: u8) -> bool {
+    speller.room.allows(decimals.into())
+        && value.rounded(decimals.into()).is_some_and(
+            #[inline(always)]
+            |figure| speller.spell(figure),
+        )
 }
 
 /// `value`, whose last `decimals` digits lie after the point, with just those decimals.
 #[inline(always)]
 pub fn show_fixed(row: &mut Row<'_>, value: i32, decimals: u8, zero_pad: bool) -> bool {
-    row.show_figure(Notation::Meter, zero_pad, move |room| {
-        room.allows(decimals.into()).then(|| fixed(value, decimals).rounded(decimals.into()))?
-    })
+    row.show_figure(
+        Notation::Meter,
+        zero_pad,
+        #[inline(always)]
+        move |speller| spell_rounded(speller, fixed(value, decimals), decimals),
+    )
 }
 
 /// As `show_fixed`, in any format.

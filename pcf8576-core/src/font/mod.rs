@@ -11,7 +11,7 @@ pub use fourteen::FOURTEEN;
 pub use kind::{DigitKind, piece};
 pub use seven::SEVEN;
 pub use sixteen::SIXTEEN;
-pub use stand_in::{is_accent, stand_in};
+pub use stand_in::{STAND_INS, StandIns, is_accent};
 
 use crate::font::glyph::{Glyph, strokes::*};
 
@@ -66,19 +66,55 @@ impl Font {
     }
 
     #[inline(always)]
-    pub fn strokes(&self, character: char) -> Option<u16> {
-        let strokes = *self.0.get(Self::index(character))?;
-        (strokes != 0 || character == ' ').then_some(strokes)
-    }
-
-    #[inline(always)]
     pub fn glyph(&self, character: char) -> Option<Glyph> {
-        self.strokes(character).map(Glyph::from_strokes)
+        match *self.0.get(Self::index(character))? {
+            0 => (character == ' ').then_some(Glyph::BLANK),
+            strokes => Some(Glyph::from_strokes(strokes)),
+        }
     }
 }
 
-/// The font of each [`DigitKind`] that an element has. The others stay out of the firmware.
-pub type Fonts = [Option<&'static Font>; 3];
+/// The fonts of a row. One that no digit needs stays out of the firmware.
+#[derive(Debug)]
+#[doc(hidden)]
+pub enum Fonts {
+    One(&'static Font),
+    /// By [`DigitKind`]. For a kind that the row lacks it repeats another.
+    ByKind([&'static Font; 3]),
+}
+
+impl Fonts {
+    #[inline(always)]
+    pub fn of(&self, kind: DigitKind) -> &'static Font {
+        match self {
+            Self::One(font) => font,
+            Self::ByKind(fonts) => fonts[kind as usize],
+        }
+    }
+}
+
+/// A font that comes before ours: the user's closure, or none.
+pub trait UserFont {
+    fn glyph(&self, character: char) -> Option<Glyph>;
+}
+
+impl<F: Fn(char) -> Option<Glyph>> UserFont for F {
+    #[inline(always)]
+    fn glyph(&self, character: char) -> Option<Glyph> {
+        self(character)
+    }
+}
+
+/// The font of a [`Text`](crate::Text) that has none of your own.
+#[derive(Clone, Copy, Debug)]
+pub struct NoFont;
+
+impl UserFont for NoFont {
+    #[inline(always)]
+    fn glyph(&self, _: char) -> Option<Glyph> {
+        None
+    }
+}
 
 /// The glyph of a character that joins the digit before it.
 #[inline(always)]

@@ -78,6 +78,13 @@ impl Face {
         within.fold(Glyph::BLANK, Glyph::union) == glyph
     }
 
+    /// The glyph, less its strokes unless it can draw just those.
+    pub fn nearest(&self, glyph: Glyph) -> Glyph {
+        let point = if glyph.contains(Glyph::DP) { Glyph::DP } else { Glyph::BLANK };
+        let within = self.bits.values().copied().filter(|&shows| glyph.contains(shows));
+        if within.fold(point, Glyph::union) == glyph { glyph } else { point }
+    }
+
     pub fn is_partial(&self) -> bool {
         !self.kind.strokes().iter().all(|name| self.can_draw(piece(name)))
     }

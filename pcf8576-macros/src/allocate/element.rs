@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use pcf8576_core::__private::{Bit, GlyphPattern, Member, byte_and_mask, glyph_pattern};
+use pcf8576_core::__private::{Bit, GlyphPattern, Member, byte_and_mask, glyph_entries};
 
 use super::{
     Ram,
@@ -52,7 +52,7 @@ impl Tables {
             }
         };
         let elements = layout.elements.iter().map(table).collect();
-        Self { elements, glyph_patterns: patterns.finish(glyph_pattern) }
+        Self { elements, glyph_patterns: patterns.finish(glyph_entries()) }
     }
 }
 

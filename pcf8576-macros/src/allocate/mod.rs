@@ -7,6 +7,5 @@ mod ram;
 mod row;
 
 pub use element::{Table, Tables};
-pub use patch::Patch;
 pub use ram::Ram;
-pub use row::{DigitTable, RowDigit, RowTable};
+pub use row::{DigitTable, Fonts, RowDigit, RowTable, SymbolTable};

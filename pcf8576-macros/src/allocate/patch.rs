@@ -2,46 +2,39 @@
 
 use std::collections::BTreeMap;
 
-use pcf8576_core::Glyph;
-
-use super::digit::Face;
+use pcf8576_core::__private::Bit;
 
 pub struct Patch {
     /// An index into its `Patterns`.
     pub pattern: usize,
     pub byte: u16,
     pub mask: u8,
-    pub last: bool,
 }
 
-/// What each bit of a byte shows, from the most significant. `None` is a bit that no patch uses.
-type Pattern = [Option<Glyph>; 8];
+/// What lights each bit of a byte, from the most significant: a set of a glyph's pieces, or a set of
+/// symbols. `None` is a bit that no patch uses.
+type Pattern = [Option<u32>; 8];
 
 #[derive(Default)]
 pub struct Patterns(Vec<Pattern>);
 
 impl Patterns {
-    /// A digit with no electrodes still gets a patch, so that it keeps its place in a row.
-    pub fn patches(&mut self, face: &Face) -> Vec<Patch> {
+    /// The patches of a digit, given what lights each of its bits.
+    pub fn patches(&mut self, bits: impl Iterator<Item = (Bit, u32)>) -> Vec<Patch> {
         let mut bytes = BTreeMap::<u16, Pattern>::new();
-        for (&bit, &shows) in &face.bits {
-            bytes.entry(bit / 8).or_default()[usize::from(bit % 8)] = Some(shows);
+        for (bit, lit_by) in bits {
+            bytes.entry(bit / 8).or_default()[usize::from(bit % 8)] = Some(lit_by);
         }
-        if bytes.is_empty() {
-            bytes.insert(0, Pattern::default());
-        }
-        let count = bytes.len();
-        let patch = |(index, (byte, own)): (usize, (u16, Pattern))| Patch {
+        let patch = |(byte, own): (u16, Pattern)| Patch {
             pattern: self.share(own),
             byte,
-            mask: own.iter().fold(0, |mask, shows| mask << 1 | u8::from(shows.is_some())),
-            last: index + 1 == count,
+            mask: own.iter().fold(0, |mask, lit_by| mask << 1 | u8::from(lit_by.is_some())),
         };
-        bytes.into_iter().enumerate().map(patch).collect()
+        bytes.into_iter().map(patch).collect()
     }
 
-    /// Patches can share a pattern wherever they do not show different things on one bit. So the two
-    /// halves of a digit that straddles two bytes need only one.
+    /// Patches can share a pattern unless they use one bit for different things. So the two halves
+    /// of a digit that straddles two bytes need only one.
     fn share(&mut self, own: Pattern) -> usize {
         let agrees = |pattern: &Pattern| {
             pattern
@@ -57,8 +50,13 @@ impl Patterns {
         index
     }
 
-    /// Each pattern as the core stores it.
-    pub fn finish<T>(self, store: fn(&[Glyph; 8]) -> T) -> Vec<T> {
-        self.0.iter().map(|pattern| store(&pattern.map(Option::unwrap_or_default))).collect()
+    /// Each pattern as the core stores it: for each of `entries`, the bits that this set lights.
+    pub fn finish<const LEN: usize>(self, entries: [u32; LEN]) -> Vec<[u8; LEN]> {
+        let bits = |pattern: &Pattern, entry: u32| {
+            pattern
+                .iter()
+                .fold(0, |bits, lit_by| bits << 1 | u8::from(lit_by.unwrap_or(0) & entry != 0))
+        };
+        self.0.iter().map(|pattern| entries.map(|entry| bits(pattern, entry))).collect()
     }
 }

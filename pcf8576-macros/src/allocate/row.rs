@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use pcf8576_core::{
-    __private::{Bit, DigitKind, NumeralPattern, SYMBOLS, UNWIRED, bits_of, numeral_pattern},
+    __private::{Bit, DigitKind, SYMBOLS, SymbolPatch, UNWIRED, bits_of},
     Glyph,
 };
 
@@ -26,7 +26,7 @@ pub struct DigitTable {
 impl DigitTable {
     pub fn new(face: &Face, patterns: &mut Patterns) -> Self {
         Self {
-            patches: patterns.patches(face),
+            patches: patterns.patches(face.bits.iter().map(|(&bit, &shows)| (bit, bits_of(shows)))),
             kind: face.kind,
             partial: face.is_partial(),
             pieces: bits_of(face.pieces()),
@@ -42,12 +42,22 @@ pub enum RowDigit {
     Rotated(DigitTable),
 }
 
+/// A row has patterns of symbols to itself, so that unused rows change nothing about it.
+pub struct SymbolTable {
+    pub pattern: [u8; SYMBOLS.len()],
+    pub first_place: u16,
+    pub patches: Vec<SymbolPatch>,
+}
+
+pub enum Fonts {
+    One(DigitKind),
+    ByKind([DigitKind; 3]),
+}
+
 pub struct RowTable {
     pub digits: Vec<RowDigit>,
-    pub kinds: HashSet<DigitKind>,
-    pub patches: Vec<Patch>,
-    /// A row has numeral patterns of its own, so that unused rows change nothing about it.
-    pub patterns: Vec<NumeralPattern>,
+    pub fonts: Fonts,
+    pub symbols: Vec<SymbolTable>,
     pub decimals: u32,
     pub drawable: Vec<u16>,
     pub separators: Vec<[Bit; 2]>,
@@ -76,16 +86,13 @@ impl RowTable {
         };
 
         let from_right = || faces.iter().rev();
-        let mut patterns = Patterns::default();
-        let patches = from_right().flat_map(|face| patterns.patches(face)).collect();
         let points =
             from_right().zip(0..u32::BITS).filter(|(face, _)| face.pieces().contains(Glyph::DP));
         let mut colons = HashSet::new();
         Self {
             digits,
-            kinds: faces.iter().map(|face| face.kind).collect(),
-            patches,
-            patterns: patterns.finish(numeral_pattern),
+            fonts: fonts(&faces),
+            symbols: symbols(&faces),
             decimals: points.fold(1, |decimals, (_, place)| decimals | 1 << place),
             drawable: match faces.iter().any(Face::is_partial) {
                 true => from_right().map(drawable).collect(),
@@ -116,8 +123,49 @@ fn rotated(upright: &[&Digit], ram: &Ram) -> Vec<Face> {
     faces
 }
 
+fn fonts(faces: &[Face]) -> Fonts {
+    let first = faces[0].kind;
+    if faces.iter().all(|face| face.kind == first) {
+        return Fonts::One(first);
+    }
+    let has = |kind| faces.iter().any(|face| face.kind == kind);
+    Fonts::ByKind(DigitKind::ALL.map(|kind| if has(kind) { kind } else { first }))
+}
+
+fn symbols(faces: &[Face]) -> Vec<SymbolTable> {
+    // A patch has one byte for its place.
+    let groups = faces.rchunks(256).zip((0..).step_by(256));
+    groups.flat_map(|(faces, first_place)| symbols_from(first_place, faces)).collect()
+}
+
+fn symbols_from(first_place: u16, faces: &[Face]) -> Vec<SymbolTable> {
+    let mut patterns = Patterns::default();
+    let mut patches = Vec::new();
+    for (place, face) in (0..=u8::MAX).zip(faces.iter().rev()) {
+        let shapes = SYMBOLS.map(|symbol| face.nearest(symbol));
+        let lit_by = |shows| set(shapes.map(|shape| bits_of(shape) & bits_of(shows) != 0));
+        let own = patterns.patches(face.bits.iter().map(|(&bit, &shows)| (bit, lit_by(shows))));
+        patches.extend(own.into_iter().map(|patch| (place, patch)));
+    }
+    let patterns = patterns.finish(std::array::from_fn(|symbol| 1 << symbol));
+    let mut tables: Vec<_> = patterns
+        .into_iter()
+        .map(|pattern| SymbolTable { pattern, first_place, patches: Vec::new() })
+        .collect();
+    for (place, Patch { pattern, byte, mask }) in patches {
+        tables[pattern].patches.push(SymbolPatch { byte, mask, place });
+    }
+    tables
+}
+
+/// The symbols with a point do not fit, and drawing does not ask about them.
 fn drawable(face: &Face) -> u16 {
-    SYMBOLS.iter().rev().fold(0, |set, &symbol| set << 1 | u16::from(face.can_draw(symbol)))
+    set(SYMBOLS.map(|symbol| face.can_draw(symbol))) as u16
+}
+
+/// A bit for each symbol that is in the set.
+fn set(members: [bool; SYMBOLS.len()]) -> u32 {
+    members.iter().rev().fold(0, |set, &is_member| set << 1 | u32::from(is_member))
 }
 
 fn separator(face: &Face) -> [Bit; 2] {

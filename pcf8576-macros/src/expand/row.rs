@@ -1,10 +1,10 @@
 //! The tables of digits and of rows.
 
-use pcf8576_core::__private::{DigitKind, GlyphPattern};
+use pcf8576_core::__private::{DigitKind, GlyphPattern, SymbolPatch};
 use proc_macro2::{Ident, Literal, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
-use crate::allocate::{DigitTable, Patch, RowDigit, RowTable};
+use crate::allocate::{DigitTable, Fonts, RowDigit, RowTable, SymbolTable};
 
 /// The constant that holds an element's table.
 pub fn table_name(element: usize) -> Ident {
@@ -12,10 +12,16 @@ pub fn table_name(element: usize) -> Ident {
 }
 
 pub fn digit(table: &DigitTable, patterns: &[GlyphPattern]) -> TokenStream {
-    let DigitTable { patches: own, kind, partial, pieces, ties } = table;
-    let (patches, kind) = (patches(own, patterns), format_ident!("{}", format!("{kind:?}")));
+    let DigitTable { patches, kind, partial, pieces, ties } = table;
+    let kind = format_ident!("{}", format!("{kind:?}"));
+    // A byte string is one token, and rustc keeps one copy of equal ones.
+    let patches = patches.iter().map(|patch| {
+        let (pattern, byte, mask) =
+            (Literal::byte_string(&patterns[patch.pattern]), patch.byte, patch.mask);
+        quote!(__pcf8576::GlyphPatch { pattern: #pattern, byte: #byte, mask: #mask })
+    });
     quote!(__pcf8576::DigitTable {
-        patches: #patches,
+        patches: &[#(#patches),*],
         repertoire: &__pcf8576::Repertoire {
             kind: __pcf8576::DigitKind::#kind,
             partial: #partial,
@@ -28,28 +34,30 @@ pub fn digit(table: &DigitTable, patterns: &[GlyphPattern]) -> TokenStream {
 pub fn row(table: &RowTable, glyph_patterns: &[GlyphPattern]) -> TokenStream {
     let RowTable { decimals, drawable, separators, minus, shared_colons, .. } = table;
     let digits = table.digits.iter().map(|one| match one {
-        RowDigit::Element(index) => {
-            let name = table_name(*index);
-            quote!(#name)
-        }
+        RowDigit::Element(index) => table_name(*index).into_token_stream(),
         RowDigit::Rotated(table) => digit(table, glyph_patterns),
     });
-    let fonts = DigitKind::ALL.map(|kind| match table.kinds.contains(&kind).then(|| font(kind)) {
-        Some(font) => quote!(::core::option::Option::Some(#font)),
-        None => quote!(::core::option::Option::None),
-    });
-    let patches = patches(&table.patches, &table.patterns);
-    let (width, minus_takes_a_digit) = (table.digits.len() as u16, minus.is_empty());
+    let digits: Vec<_> = digits.collect();
+    let fonts = match table.fonts {
+        Fonts::One(kind) => {
+            let font = font(kind);
+            quote!(One(#font))
+        }
+        Fonts::ByKind(kinds) => {
+            let fonts = kinds.map(font);
+            quote!(ByKind([#(#fonts),*]))
+        }
+    };
+    let symbols = table.symbols.iter().map(symbols);
     let separators = separators.iter().map(|[one, other]| quote!([#one, #other]));
     quote!(__pcf8576::RowTable {
-        digits: &[#(#digits),*],
-        fonts: &[#(#fonts),*],
-        numerals: &__pcf8576::NumeralTable {
-            patches: #patches,
-            decimals: #decimals,
-            width: #width,
-            minus_takes_a_digit: #minus_takes_a_digit,
+        digits: __pcf8576::Digits {
+            patches: &[#(#digits.patches),*],
+            repertoires: &[#(#digits.repertoire),*],
         },
+        fonts: &__pcf8576::Fonts::#fonts,
+        symbols: &[#(#symbols),*],
+        decimals: #decimals,
         drawable: &[#(#drawable),*],
         separators: &[#(#separators),*],
         minus: &[#(#minus),*],
@@ -65,12 +73,14 @@ pub fn font(kind: DigitKind) -> TokenStream {
     }
 }
 
-/// Each patch spells its pattern out as a byte string, which is one token. rustc keeps one copy of
-/// equal strings.
-fn patches<const LEN: usize>(patches: &[Patch], patterns: &[[u8; LEN]]) -> TokenStream {
-    let patches = patches.iter().map(|&Patch { pattern, byte, mask, last }| {
-        let pattern = Literal::byte_string(&patterns[pattern]);
-        quote!(__pcf8576::Patch { pattern: #pattern, byte: #byte, mask: #mask, last: #last })
+fn symbols(SymbolTable { pattern, first_place, patches }: &SymbolTable) -> TokenStream {
+    let pattern = Literal::byte_string(pattern);
+    let patches = patches.iter().map(|SymbolPatch { byte, mask, place }| {
+        quote!(__pcf8576::SymbolPatch { byte: #byte, mask: #mask, place: #place })
     });
-    quote!(&[#(#patches),*])
+    quote!(__pcf8576::SymbolTable {
+        pattern: *#pattern,
+        first_place: #first_place,
+        patches: &[#(#patches),*],
+    })
 }

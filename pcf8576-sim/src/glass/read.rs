@@ -57,7 +57,7 @@ impl Reader {
             Table::Digit(digit) => Look::Digits { minus: None, digits: vec![self.digit(digit)] },
             Table::Number(number) => Look::Digits {
                 minus: (!number.minus.is_empty()).then(|| self.all_lit(number.minus)),
-                digits: number.digits.iter().map(|digit| self.digit(digit)).collect(),
+                digits: number.digits.iter().map(|digit| self.digit(&digit)).collect(),
             },
         };
         let (name, kind) = (element.name(), element.kind());
