@@ -44,12 +44,12 @@ pub mod __private {
         DigitTable, Digits, GlyphPatch, GlyphPattern, Repertoire, RowTable, SYMBOLS, SymbolPatch,
         SymbolTable, glyph_entries,
     };
-    pub use crate::element::catalog::{Table, element, table};
+    pub use crate::element::catalog::Table;
     pub use crate::element::{Member, bar, choice, digit, number, sign};
     pub use crate::font::{
         DigitKind, FOURTEEN, Font, Fonts, SEVEN, SIXTEEN, glyph::bits_of, piece,
     };
-    pub use crate::frame::bit::{Bit, UNWIRED, byte_and_mask, put};
+    pub use crate::frame::bit::{Bit, BitList, UNWIRED, byte_and_mask, put};
     pub use crate::frame::{Frame, Share, debug};
     #[cfg(feature = "defmt")]
     pub use defmt;

@@ -23,7 +23,6 @@ fn styled_text_says_so_too() {
 }
 
 #[test]
-#[ignore = "the rest puts the affix's colon out"]
 fn a_colon_that_an_affix_shares_with_the_rest_is_never_claimed_wrongly() {
     let mut bench = Bench::<Kinds>::new();
     let row = bench.row("time");

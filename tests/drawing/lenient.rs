@@ -44,7 +44,6 @@ fn accents_are_dropped() {
 }
 
 #[test]
-#[ignore = "Romanian small letters become capitals"]
 fn each_accented_letter_is_drawn_as_its_plain_one() {
     let mut bench = Bench::<Kinds>::new();
     let row = bench.row("mixed");
@@ -64,7 +63,6 @@ const ACCENTED: &str = "\
     jĵ kķ lĺļľŀł nñńņň oòóôõöøōŏő rŕŗř sśŝşšș tţťŧț uùúûüũūŭůűų wŵ yýÿŷ zźżž";
 
 #[test]
-#[ignore = "stand-ins skip the user's font"]
 fn an_accented_letter_takes_your_glyph_for_the_plain_one() {
     let font = |c| (c == 'O').then_some(Glyph::G);
     case("8888", |n| n.lenient().with_font(font).set_text("OÖO\u{308}"), "---_", true);

@@ -71,7 +71,6 @@ fn your_glyph_for_a_mark_takes_a_digit() {
 }
 
 #[test]
-#[ignore = "measuring skips the user's font"]
 fn your_glyph_may_have_a_mark() {
     let bang = || only('!', Glyph::B | Glyph::DP);
     case("8.8.8.8", |n| n.with_font(bang()).set_text("!1"), "[b].1__", true);

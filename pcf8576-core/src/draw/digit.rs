@@ -39,7 +39,7 @@ pub struct Digits {
 }
 
 impl Digits {
-    pub(crate) const NONE: Self = Self { patches: &[], repertoires: &[] };
+    pub(super) const NONE: Self = Self { patches: &[], repertoires: &[] };
 
     #[inline(always)]
     pub(super) fn len(self) -> usize {

@@ -50,7 +50,8 @@ impl Row<'_> {
             zero_pad,
         );
         self.put_minus(shown == Shown::Negative);
-        shown != Shown::Dashes
+        // Affixes may have left no digit, not even for a zero.
+        shown != Shown::Dashes && width > 0
     }
 
     #[inline(always)]

@@ -6,7 +6,7 @@ use super::{
     text::Characters,
     typesetter::{Quirks, Typesetter},
 };
-use crate::font::{self, Font, Fonts, NoFont, StandIns, UserFont, glyph::Glyph};
+use crate::font::{self, DigitKind, Font, Fonts, NoFont, StandIns, UserFont, glyph::Glyph};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Align {
@@ -69,7 +69,10 @@ impl Row<'_> {
     ) -> Outcome {
         let (digits, fonts) = (self.digits(), self.table.fonts);
         let has_minus = !self.table.minus.is_empty();
-        let feeder = Feeder { text, style, fonts, has_minus, has_points: self.table.decimals > 1 };
+        // A starburst can draw a comma, which is better than a point that the row lacks.
+        let comma_is_point =
+            self.table.decimals > 1 || fonts.of(DigitKind::Fourteen).glyph(',').is_none();
+        let feeder = Feeder { text, style, fonts, has_minus, comma_is_point };
         let mut ruler = Typesetter::new(&mut [], Digits::NONE, Quirks::NONE, 0);
         let first = feeder.feed(&mut ruler).first;
         let spare = digits.len().saturating_sub(ruler.taken() as usize);
@@ -98,7 +101,7 @@ struct Feeder<'a, T, F> {
     style: &'a Style<F>,
     fonts: &'a Fonts,
     has_minus: bool,
-    has_points: bool,
+    comma_is_point: bool,
 }
 
 struct Fed {
@@ -129,7 +132,7 @@ impl<T: Characters, F: UserFont> Feeder<'_, T, F> {
     fn plain(&self, character: char) -> char {
         match self.style.stand_ins {
             Some(stand_ins) if self.style.font.glyph(character).is_none() => match character {
-                ',' if self.has_points => '.',
+                ',' if self.comma_is_point => '.',
                 _ => (stand_ins.character)(character),
             },
             _ => character,

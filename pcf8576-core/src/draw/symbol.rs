@@ -36,15 +36,8 @@ pub struct SymbolTable {
     pub patches: &'static [SymbolPatch],
 }
 
-#[derive(Clone, Copy, Debug)]
-#[doc(hidden)]
-pub struct SymbolPatch {
-    /// An index into the frame.
-    pub byte: u16,
-    pub mask: u8,
-    /// Its digit, counted from the right.
-    pub place: u8,
-}
+/// An index into the frame, a mask there, and the place of their digit, counted from the right.
+pub type SymbolPatch = (u16, u8, u8);
 
 /// Draws the symbol of each place, or leaves the digit alone for `None`.
 ///
@@ -59,7 +52,7 @@ pub fn draw(
 ) {
     loop {
         let first_place = if width > 256 { table.first_place.into() } else { 0 };
-        for &SymbolPatch { byte, mask, place } in table.patches {
+        for &(byte, mask, place) in table.patches {
             if let Some(symbol) = symbol(first_place + usize::from(place))
                 && let Some(&bits) = table.pattern.get(usize::from(symbol))
             {

@@ -18,10 +18,17 @@ impl Row<'_> {
             time.is_some_and(|time| speller.room.allows(time.decimals) && speller.spell(time))
         });
         let (Some(time), true) = (time, shown) else { return false };
-        let own =
-            self.table.separators.get(self.margins.right..self.full_width() - self.margins.left);
-        !separators || separate(self.ram, own.unwrap_or_default(), time.decimals)
+        let all = self.table.separators;
+        let own = all.get(self.margins.right..all.len() - self.margins.left).unwrap_or_default();
+        let exact = !separators || separate(self.ram, own, time.decimals);
+        exact && !(self.table.shared_colons && self.margins.any && spills(self.ram, own, all))
     }
+}
+
+/// Whether a lit dot of `own` is also in a separator of an affix.
+fn spills(ram: &[u8], own: &[[Bit; 2]], all: &[[Bit; 2]]) -> bool {
+    let count = |among: &[[Bit; 2]], dot| among.iter().filter(|dots| dots.contains(dot)).count();
+    own.iter().flatten().any(|dot| bit::get(ram, *dot) && count(all, dot) > count(own, dot))
 }
 
 /// Lights the separator of every second digit up to `last`, and says whether just those are lit.

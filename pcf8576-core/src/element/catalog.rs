@@ -4,16 +4,22 @@ use core::fmt;
 
 use super::member::Member;
 use crate::{
-    draw::{DigitTable, Digits, RowTable},
-    frame::{Electrode, Share, bit::Bit},
+    draw::{DigitTable, RowTable},
+    frame::{
+        Electrode, Share,
+        bit::{Bit, BitList},
+    },
 };
 
 /// The name, kind and electrodes of one element of a layout.
 #[derive(Clone, Copy)]
 pub struct Element {
-    name: &'static str,
-    shares: &'static [Share],
-    table: Table,
+    #[doc(hidden)]
+    pub __name: &'static str,
+    #[doc(hidden)]
+    pub __shares: &'static [Share],
+    #[doc(hidden)]
+    pub __table: Table,
 }
 
 /// The kinds of element.
@@ -38,7 +44,7 @@ pub enum ElementKind {
 #[doc(hidden)]
 pub enum Table {
     /// With the symbol that its glass's table prints, such as `℃`, if it has one.
-    Sign(&'static [Bit], Option<&'static str>),
+    Sign(BitList, Option<&'static str>),
     Bar(&'static [Member]),
     /// With the label of each member.
     Choice(&'static [Member], &'static [&'static str]),
@@ -46,25 +52,15 @@ pub enum Table {
     Number(&'static RowTable),
 }
 
-#[doc(hidden)]
-pub const fn element(name: &'static str, shares: &'static [Share], table: Table) -> Element {
-    Element { name, shares, table }
-}
-
-#[doc(hidden)]
-pub const fn table(element: &Element) -> Table {
-    element.table
-}
-
 impl Element {
     /// Its label, as the layout spells it.
     pub const fn name(&self) -> &'static str {
-        self.name
+        self.__name
     }
 
     /// What kind of element it is.
     pub const fn kind(&self) -> ElementKind {
-        match self.table {
+        match self.__table {
             Table::Sign(..) => ElementKind::Sign,
             Table::Bar(_) => ElementKind::Bar,
             Table::Choice(..) => ElementKind::Choice,
@@ -76,7 +72,7 @@ impl Element {
     /// Its electrodes, each once, in the order of declaration: a bar's steps as they light; a
     /// digit's strokes, point and colon; a number's minus, then its digits from the left.
     pub fn electrodes(&self) -> impl Iterator<Item = Electrode> + use<> {
-        let Self { shares, table, .. } = *self;
+        let Self { __shares: shares, __table: table, .. } = *self;
         table
             .bits()
             .enumerate()
@@ -88,28 +84,31 @@ impl Element {
 impl Table {
     /// Some come more than once.
     fn bits(self) -> impl Iterator<Item = Bit> {
-        let (bits, members, digit, digits): (&[Bit], &[Member], _, _) = match self {
-            Self::Sign(bits, _) => (bits, &[], None, Digits::NONE),
-            Self::Bar(members) | Self::Choice(members, _) => (&[], members, None, Digits::NONE),
-            Self::Digit(&digit) => (&[], &[], Some(digit), Digits::NONE),
-            Self::Number(number) => (number.minus, &[], None, number.digits),
-        };
-        let of_members = members.iter().map(|member| &member.bit);
-        let of_digits = digit.into_iter().chain(digits.iter()).flat_map(|digit| digit.electrodes());
-        bits.iter().chain(of_members).copied().chain(of_digits.map(|(_, bit)| bit))
+        let (mut sign, mut members, mut digit, mut row) = (BitList(&[]), &[][..], None, None);
+        match self {
+            Self::Sign(bits, _) => sign = bits,
+            Self::Bar(own) | Self::Choice(own, _) => members = own,
+            Self::Digit(&own) => digit = Some(own),
+            Self::Number(own) => row = Some(own),
+        }
+        let digits = digit.into_iter().chain(row.into_iter().flat_map(|row| row.digits.iter()));
+        sign.iter()
+            .chain(members.iter().map(|member| member.bit))
+            .chain(row.into_iter().flat_map(|row| row.minus).copied())
+            .chain(digits.flat_map(|digit| digit.electrodes()).map(|(_, bit)| bit))
     }
 }
 
 impl fmt::Debug for Element {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("Element");
-        fields.field("name", &self.name).field("kind", &self.kind()).finish_non_exhaustive()
+        fields.field("name", &self.__name).field("kind", &self.kind()).finish_non_exhaustive()
     }
 }
 
 #[cfg(feature = "defmt")]
 impl defmt::Format for Element {
     fn format(&self, f: defmt::Formatter<'_>) {
-        defmt::write!(f, "{} {=str}", self.kind(), self.name);
+        defmt::write!(f, "{} {=str}", self.kind(), self.__name);
     }
 }

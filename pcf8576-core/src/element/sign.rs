@@ -1,5 +1,4 @@
-/// A sign's electrodes in one of the frame's bytes: its index, and their mask.
-pub type SignByte = (u16, u8);
+use crate::frame::bit::{self, BitList};
 
 /// A symbol that is on or off, made of one electrode or several.
 ///
@@ -14,32 +13,31 @@ pub type SignByte = (u16, u8);
 #[must_use = "an accessor draws nothing until you call a method such as `set`"]
 pub struct Sign<'a> {
     ram: &'a mut [u8],
-    bytes: &'static [SignByte],
+    bits: BitList,
 }
 
 #[inline(always)]
 #[doc(hidden)]
-pub fn sign<'a>(ram: &'a mut [u8], bytes: &'static [SignByte]) -> Sign<'a> {
-    Sign { ram, bytes }
+pub fn sign<'a>(ram: &'a mut [u8], bits: &'static [u8]) -> Sign<'a> {
+    Sign { ram, bits: BitList(bits) }
 }
 
 impl Sign<'_> {
     /// Lights it, or puts it out.
     #[inline(always)]
     pub fn set(&mut self, lit: bool) {
-        match *self.bytes {
-            // A build for size unrolls no loop, not even one of a single turn.
-            [only] => put(self.ram, only, lit),
-            _ => self.bytes.iter().for_each(|&byte| put(self.ram, byte, lit)),
+        match self.bits.only() {
+            Some(bit) => bit::put(self.ram, bit, lit),
+            None => self.bits.iter().for_each(|bit| bit::put(self.ram, bit, lit)),
         }
     }
 
     /// Whether all its electrodes are lit.
     #[inline(always)]
     pub fn is_on(&self) -> bool {
-        match *self.bytes {
-            [only] => is_lit(self.ram, only),
-            _ => self.bytes.iter().all(|&byte| is_lit(self.ram, byte)),
+        match self.bits.only() {
+            Some(bit) => bit::get(self.ram, bit),
+            None => self.bits.iter().all(|bit| bit::get(self.ram, bit)),
         }
     }
 
@@ -53,20 +51,5 @@ impl Sign<'_> {
     #[inline(always)]
     pub fn clear(&mut self) {
         self.set(false);
-    }
-}
-
-#[inline(always)]
-fn put(ram: &mut [u8], (index, mask): SignByte, lit: bool) {
-    if let Some(byte) = ram.get_mut(usize::from(index)) {
-        *byte = if lit { *byte | mask } else { *byte & !mask };
-    }
-}
-
-#[inline(always)]
-fn is_lit(ram: &[u8], (index, mask): SignByte) -> bool {
-    match ram.get(usize::from(index)) {
-        Some(byte) => *byte & mask == mask,
-        None => false,
     }
 }

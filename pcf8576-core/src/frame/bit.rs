@@ -34,3 +34,21 @@ pub fn put_all(ram: &mut [u8], bits: &[Bit], lit: bool) {
         put(ram, bit, lit);
     }
 }
+
+/// A list of bits, each as two bytes with the low one first. A layout has many such lists, and rustc
+/// checks a byte string far faster than a slice of numbers.
+#[derive(Clone, Copy, Debug)]
+pub struct BitList(pub &'static [u8]);
+
+impl BitList {
+    #[inline(always)]
+    pub fn iter(self) -> impl Iterator<Item = Bit> {
+        self.0.as_chunks().0.iter().map(|&bytes| Bit::from_le_bytes(bytes))
+    }
+
+    /// Its bit, if it has just one. A build for size unrolls no loop, not even one of a single turn.
+    #[inline(always)]
+    pub(crate) fn only(self) -> Option<Bit> {
+        self.0.try_into().ok().map(Bit::from_le_bytes)
+    }
+}

@@ -93,7 +93,7 @@ impl Face {
     pub fn ties(&self) -> Vec<u16> {
         let strokes = self.bits.values().map(|&shows| bits_of(shows) as u16);
         let mut ties: Vec<_> = strokes.filter(|strokes| strokes.count_ones() > 1).collect();
-        // In one order, so that digits of one make come out alike and the linker keeps one copy.
+        // In one order, so that digits of one make come out alike.
         ties.sort_unstable();
         ties
     }

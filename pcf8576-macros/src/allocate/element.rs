@@ -1,14 +1,11 @@
 //! The table of each element.
 
-use std::collections::BTreeMap;
-
-use pcf8576_core::__private::{Bit, GlyphPattern, Member, byte_and_mask, glyph_entries};
+use pcf8576_core::__private::{Bit, GlyphPattern, Member, glyph_entries};
 
 use super::{
     Ram,
     digit::Face,
-    patch::Patterns,
-    row::{DigitTable, RowTable},
+    row::{DigitTable, Repertoire, RowTable, Shared},
 };
 use crate::model::{self, Layout, Shape};
 
@@ -17,14 +14,11 @@ pub struct Tables {
     pub elements: Vec<Table>,
     /// All digits share these.
     pub glyph_patterns: Vec<GlyphPattern>,
+    pub repertoires: Vec<Repertoire>,
 }
 
 pub enum Table {
-    /// `bytes` has the same bits, as a mask for each byte that they lie in.
-    Sign {
-        bits: Vec<Bit>,
-        bytes: BTreeMap<u16, u8>,
-    },
+    Sign(Vec<Bit>),
     Bar(Vec<Member>),
     /// With the label of each sign.
     Choice(Vec<Member>, Vec<String>),
@@ -34,10 +28,10 @@ pub enum Table {
 
 impl Tables {
     pub fn new(layout: &Layout, ram: &Ram) -> Self {
-        let mut patterns = Patterns::default();
+        let mut shared = Shared::default();
         let table = |element: &model::Element| match &element.shape {
             Shape::Sign(segments) => {
-                sign(segments.iter().map(|&segment| ram.bit(segment)).collect())
+                Table::Sign(segments.iter().map(|&segment| ram.bit(segment)).collect())
             }
             Shape::Bar(steps) => Table::Bar(members(steps, ram)),
             Shape::Choice(signs) => {
@@ -45,23 +39,17 @@ impl Tables {
                 Table::Choice(members(signs, ram), labels.collect())
             }
             Shape::Digit(digit) => {
-                Table::Digit(DigitTable::new(&Face::upright(digit, ram), &mut patterns))
+                Table::Digit(DigitTable::new(&Face::upright(digit, ram), &mut shared))
             }
-            Shape::Number(number) => {
-                Table::Number(RowTable::new(layout, number, ram, &mut patterns))
-            }
+            Shape::Number(number) => Table::Number(RowTable::new(layout, number, ram, &mut shared)),
         };
         let elements = layout.elements.iter().map(table).collect();
-        Self { elements, glyph_patterns: patterns.finish(glyph_entries()) }
+        Self {
+            elements,
+            glyph_patterns: shared.patterns.finish(glyph_entries()),
+            repertoires: shared.repertoires,
+        }
     }
-}
-
-fn sign(bits: Vec<Bit>) -> Table {
-    let mut bytes = BTreeMap::new();
-    for (index, mask) in bits.iter().copied().map(byte_and_mask) {
-        *bytes.entry(index).or_default() |= mask;
-    }
-    Table::Sign { bits, bytes }
 }
 
 fn members(members: &[model::Member], ram: &Ram) -> Vec<Member> {

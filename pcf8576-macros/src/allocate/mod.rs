@@ -8,4 +8,4 @@ mod row;
 
 pub use element::{Table, Tables};
 pub use ram::Ram;
-pub use row::{DigitTable, Fonts, RowDigit, RowTable, SymbolTable};
+pub use row::{DigitTable, Fonts, Repertoire, RowDigit, RowTable, SymbolTable};

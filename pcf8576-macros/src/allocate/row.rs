@@ -14,24 +14,41 @@ use super::{
 };
 use crate::model::{Digit, Layout, Number};
 
-pub struct DigitTable {
-    /// Their patterns are the layout's glyph patterns.
-    pub patches: Vec<Patch>,
+/// What all digits of a layout share.
+#[derive(Default)]
+pub struct Shared {
+    pub patterns: Patterns,
+    pub repertoires: Vec<Repertoire>,
+}
+
+#[derive(PartialEq)]
+pub struct Repertoire {
     pub kind: DigitKind,
     pub partial: bool,
     pub pieces: u32,
     pub ties: Vec<u16>,
 }
 
+/// Its patterns and its repertoire are indices into the [`Shared`] ones.
+pub struct DigitTable {
+    pub patches: Vec<Patch>,
+    pub repertoire: usize,
+}
+
 impl DigitTable {
-    pub fn new(face: &Face, patterns: &mut Patterns) -> Self {
-        Self {
-            patches: patterns.patches(face.bits.iter().map(|(&bit, &shows)| (bit, bits_of(shows)))),
+    pub fn new(face: &Face, Shared { patterns, repertoires }: &mut Shared) -> Self {
+        let own = Repertoire {
             kind: face.kind,
             partial: face.is_partial(),
             pieces: bits_of(face.pieces()),
             ties: face.ties(),
-        }
+        };
+        let repertoire = repertoires.iter().position(|known| *known == own).unwrap_or_else(|| {
+            repertoires.push(own);
+            repertoires.len() - 1
+        });
+        let bits = face.bits.iter().map(|(&bit, &shows)| (bit, bits_of(shows)));
+        Self { patches: patterns.patches(bits), repertoire }
     }
 }
 
@@ -66,7 +83,7 @@ pub struct RowTable {
 }
 
 impl RowTable {
-    pub fn new(layout: &Layout, number: &Number, ram: &Ram, glyph_patterns: &mut Patterns) -> Self {
+    pub fn new(layout: &Layout, number: &Number, ram: &Ram, shared: &mut Shared) -> Self {
         let listed: Vec<_> = layout.digits(number).collect();
         let minus = number.minus.iter().flat_map(|minus| &minus.segments);
         let (faces, digits, minus): (Vec<_>, _, _) = if number.rotated {
@@ -74,7 +91,7 @@ impl RowTable {
             if let Some(last) = faces.last_mut() {
                 last.add(minus, Glyph::BLANK, ram);
             }
-            let table = |face| RowDigit::Rotated(DigitTable::new(face, glyph_patterns));
+            let table = |face| RowDigit::Rotated(DigitTable::new(face, shared));
             let digits = faces.iter().map(table).collect();
             (faces, digits, Vec::new())
         } else {
@@ -153,7 +170,7 @@ fn symbols_from(first_place: u16, faces: &[Face]) -> Vec<SymbolTable> {
         .map(|pattern| SymbolTable { pattern, first_place, patches: Vec::new() })
         .collect();
     for (place, Patch { pattern, byte, mask }) in patches {
-        tables[pattern].patches.push(SymbolPatch { byte, mask, place });
+        tables[pattern].patches.push((byte, mask, place));
     }
     tables
 }

@@ -42,6 +42,9 @@ pub fn frame(layout: &Layout) -> String {
 
 pub fn accessor(layout: &Layout, element: &Element) -> TokenStream {
     let (docs, summary) = (&element.docs, summary(layout, element) + ".");
+    if docs.is_empty() {
+        return quote!(#[doc = #summary]);
+    }
     let summary = attributes([summary.as_str()].into_iter());
     quote!(#(#[doc = #docs])* #summary)
 }

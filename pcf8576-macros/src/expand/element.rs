@@ -1,7 +1,7 @@
 //! Each element's table, its accessors and its entry in `ELEMENTS`.
 
-use pcf8576_core::__private::{GlyphPattern, Member};
-use proc_macro2::{Ident, Span, TokenStream};
+use pcf8576_core::__private::Member;
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
 use super::{choice, docs, row};
@@ -23,7 +23,8 @@ pub struct Elements {
 
 /// The code for one element.
 struct Code {
-    /// The type and the value of its constant, if it has one. Each constant costs build time.
+    /// The type and the value of its constant, if it has one. Each constant costs build time,
+    /// and so does each `&` of one, so it is a reference already.
     constant: Option<(TokenStream, TokenStream)>,
     /// The type and the value that its accessor returns.
     handle: (TokenStream, TokenStream),
@@ -33,10 +34,11 @@ struct Code {
 
 pub fn expand(header: &Header, layout: &Layout, tables: &Tables) -> Elements {
     let mut out = Elements::default();
+    out.tables.extend(tables.repertoires.iter().enumerate().map(row::repertoire));
     for (index, (element, table)) in layout.elements.iter().zip(&tables.elements).enumerate() {
         let name = row::table_name(index);
         let Code { constant, handle: (handle_type, handle), entry } =
-            code(header, element, table, &name, &tables.glyph_patterns);
+            code(header, element, table, &name, tables);
         out.tables.extend(constant.map(|(kind, value)| quote!(const #name: #kind = #value;)));
         if let Shape::Choice(members) = &element.shape {
             out.enums.extend(choice::definition(header, element, members));
@@ -45,7 +47,7 @@ pub fn expand(header: &Header, layout: &Layout, tables: &Tables) -> Elements {
         for label in &element.labels {
             let (accessor, label) = (accessor_name(label), &label.value);
             out.catalog
-                .extend(quote!(__pcf8576::element(#label, __SHARES, __pcf8576::Table::#entry),));
+                .extend(quote!(__pcf8576::Element { __name: #label, __shares: __SHARES, __table: __pcf8576::Table::#entry },));
             out.accessors.extend(quote! {
                 #docs
                 #[inline(always)]
@@ -69,16 +71,18 @@ fn code(
     element: &Element,
     table: &Table,
     name: &Ident,
-    patterns: &[GlyphPattern],
+    Tables { glyph_patterns: patterns, repertoires, .. }: &Tables,
 ) -> Code {
     match table {
-        Table::Sign { bits, bytes } => {
-            let bytes = bytes.iter().map(|(index, mask)| quote!((#index, #mask)));
+        Table::Sign(bits) => {
+            let bits = Literal::byte_string(&Vec::from_iter(
+                bits.iter().flat_map(|bit| bit.to_le_bytes()),
+            ));
             let symbol = element.symbol.as_ref().map_or(quote!(None), |text| quote!(Some(#text)));
             Code {
                 constant: None,
-                handle: (quote!(Sign<'_>), quote!(sign(&mut self.__ram, &[#(#bytes),*]))),
-                entry: quote!(Sign(&[#(#bits),*], ::core::option::Option::#symbol)),
+                handle: (quote!(Sign<'_>), quote!(sign(&mut self.__ram, #bits))),
+                entry: quote!(Sign(__pcf8576::BitList(#bits), ::core::option::Option::#symbol)),
             }
         }
         Table::Bar(steps) => Code {
@@ -95,17 +99,17 @@ fn code(
             }
         }
         Table::Digit(digit) => {
-            let font = row::font(digit.kind);
+            let font = row::font(repertoires[digit.repertoire].kind);
             Code {
-                constant: Some((quote!(__pcf8576::DigitTable), row::digit(digit, patterns))),
-                handle: (quote!(Digit<'_>), quote!(digit(&mut self.__ram, &#name, #font))),
-                entry: quote!(Digit(&#name)),
+                constant: Some((quote!(&__pcf8576::DigitTable), row::digit(digit, patterns))),
+                handle: (quote!(Digit<'_>), quote!(digit(&mut self.__ram, #name, #font))),
+                entry: quote!(Digit(#name)),
             }
         }
         Table::Number(number) => Code {
-            constant: Some((quote!(__pcf8576::RowTable), row::row(number, patterns))),
-            handle: (quote!(Number<'_>), quote!(number(&mut self.__ram, &#name))),
-            entry: quote!(Number(&#name)),
+            constant: Some((quote!(&__pcf8576::RowTable), row::row(number, patterns))),
+            handle: (quote!(Number<'_>), quote!(number(&mut self.__ram, #name))),
+            entry: quote!(Number(#name)),
         },
     }
 }

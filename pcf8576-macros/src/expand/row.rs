@@ -1,41 +1,52 @@
 //! The tables of digits and of rows.
 
-use pcf8576_core::__private::{DigitKind, GlyphPattern, SymbolPatch};
+use pcf8576_core::__private::{DigitKind, GlyphPattern};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
-use crate::allocate::{DigitTable, Fonts, RowDigit, RowTable, SymbolTable};
+use crate::allocate::{DigitTable, Fonts, Repertoire, RowDigit, RowTable, SymbolTable};
 
 /// The constant that holds an element's table.
 pub fn table_name(element: usize) -> Ident {
     format_ident!("__ELEMENT_{element}")
 }
 
-pub fn digit(table: &DigitTable, patterns: &[GlyphPattern]) -> TokenStream {
-    let DigitTable { patches, kind, partial, pieces, ties } = table;
-    let kind = format_ident!("{}", format!("{kind:?}"));
-    // A byte string is one token, and rustc keeps one copy of equal ones.
-    let patches = patches.iter().map(|patch| {
-        let (pattern, byte, mask) =
-            (Literal::byte_string(&patterns[patch.pattern]), patch.byte, patch.mask);
-        quote!(__pcf8576::GlyphPatch { pattern: #pattern, byte: #byte, mask: #mask })
-    });
-    quote!(__pcf8576::DigitTable {
-        patches: &[#(#patches),*],
-        repertoire: &__pcf8576::Repertoire {
+fn repertoire_name(index: usize) -> Ident {
+    format_ident!("__REPERTOIRE_{index}")
+}
+
+pub fn repertoire((index, repertoire): (usize, &Repertoire)) -> TokenStream {
+    let Repertoire { kind, partial, pieces, ties } = repertoire;
+    let (name, kind) = (repertoire_name(index), format_ident!("{}", format!("{kind:?}")));
+    quote! {
+        const #name: &__pcf8576::Repertoire = &__pcf8576::Repertoire {
             kind: __pcf8576::DigitKind::#kind,
             partial: #partial,
             pieces: #pieces,
             ties: &[#(#ties),*],
-        },
-    })
+        };
+    }
+}
+
+pub fn digit(table: &DigitTable, patterns: &[GlyphPattern]) -> TokenStream {
+    // A byte string is one token, and rustc keeps one copy of equal ones.
+    let patches = table.patches.iter().map(|patch| {
+        let (pattern, byte, mask) =
+            (Literal::byte_string(&patterns[patch.pattern]), patch.byte, patch.mask);
+        quote!(__pcf8576::GlyphPatch { pattern: #pattern, byte: #byte, mask: #mask })
+    });
+    let repertoire = repertoire_name(table.repertoire);
+    quote!(&__pcf8576::DigitTable { patches: &[#(#patches),*], repertoire: #repertoire })
 }
 
 pub fn row(table: &RowTable, glyph_patterns: &[GlyphPattern]) -> TokenStream {
     let RowTable { decimals, drawable, separators, minus, shared_colons, .. } = table;
     let digits = table.digits.iter().map(|one| match one {
         RowDigit::Element(index) => table_name(*index).into_token_stream(),
-        RowDigit::Rotated(table) => digit(table, glyph_patterns),
+        RowDigit::Rotated(table) => {
+            let table = digit(table, glyph_patterns);
+            quote!((#table))
+        }
     });
     let digits: Vec<_> = digits.collect();
     let fonts = match table.fonts {
@@ -50,7 +61,7 @@ pub fn row(table: &RowTable, glyph_patterns: &[GlyphPattern]) -> TokenStream {
     };
     let symbols = table.symbols.iter().map(symbols);
     let separators = separators.iter().map(|[one, other]| quote!([#one, #other]));
-    quote!(__pcf8576::RowTable {
+    quote!(&__pcf8576::RowTable {
         digits: __pcf8576::Digits {
             patches: &[#(#digits.patches),*],
             repertoires: &[#(#digits.repertoire),*],
@@ -75,9 +86,7 @@ pub fn font(kind: DigitKind) -> TokenStream {
 
 fn symbols(SymbolTable { pattern, first_place, patches }: &SymbolTable) -> TokenStream {
     let pattern = Literal::byte_string(pattern);
-    let patches = patches.iter().map(|SymbolPatch { byte, mask, place }| {
-        quote!(__pcf8576::SymbolPatch { byte: #byte, mask: #mask, place: #place })
-    });
+    let patches = patches.iter().map(|(byte, mask, place)| quote!((#byte, #mask, #place)));
     quote!(__pcf8576::SymbolTable {
         pattern: *#pattern,
         first_place: #first_place,

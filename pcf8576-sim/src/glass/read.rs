@@ -50,8 +50,8 @@ struct Reader {
 
 impl Reader {
     fn element(&self, element: &pcf8576_core::Element) -> Element {
-        let look = match layout::table(element) {
-            Table::Sign(bits, _) => Look::Sign(self.all_lit(bits)),
+        let look = match element.__table {
+            Table::Sign(bits, _) => Look::Sign(self.all_lit(&Vec::from_iter(bits.iter()))),
             Table::Bar(steps) => Look::Bar(group(steps).iter().map(|s| self.all_lit(s)).collect()),
             Table::Choice(members, names) => Look::Choice(self.members(members, names)),
             Table::Digit(digit) => Look::Digits { minus: None, digits: vec![self.digit(digit)] },
@@ -61,8 +61,7 @@ impl Reader {
             },
         };
         let (name, kind) = (element.name(), element.kind());
-        let (electrodes, marks) =
-            (element.electrodes().collect(), self.marks(layout::table(element)));
+        let (electrodes, marks) = (element.electrodes().collect(), self.marks(element.__table));
         Element { name, kind, label: self.label(name), electrodes, marks, look }
     }
 
@@ -113,7 +112,7 @@ impl Reader {
 
 /// A sign's name, and the symbol that its glass's table prints for it.
 fn symbol(element: &pcf8576_core::Element) -> Option<(&'static str, &'static str)> {
-    let Table::Sign(_, symbol) = layout::table(element) else { return None };
+    let Table::Sign(_, symbol) = element.__table else { return None };
     Some((element.name(), symbol?))
 }
 
