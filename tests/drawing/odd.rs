@@ -56,6 +56,6 @@ fn a_meter_has_no_minus_zero() {
 
 #[test]
 fn lenient_text_keeps_a_starbursts_comma_where_there_is_no_point() {
-    case("word", |n| n.set_text("A,"), "A[k]", true);
-    case("word", |n| n.lenient().set_text("A,"), "A[k]", true);
+    case("word", |n| n.set_text("A,"), "A,", true);
+    case("word", |n| n.lenient().set_text("A,"), "A,", true);
 }

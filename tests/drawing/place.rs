@@ -31,7 +31,7 @@ const FONTS: [&[(char, &str)]; 3] = [
     &[
         ('B', "a b c d g2 i l"), ('D', "a b c d i l"), ('E', "a d e f g1"), ('F', "a e f g1"),
         ('K', "e f g1 j m"), ('M', "b c e f h j"), ('N', "b c e f h m"), ('T', "a i l"),
-        ('W', "b c e f k m"), ('X', "h j k m"), ('+', "g i l"), ('/', "j k"),
+        ('W', "b c e f k m"), ('X', "h j k m"), ('+', "g i l"), ('/', "j k"), (',', "k"),
     ],
 ];
 

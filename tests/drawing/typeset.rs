@@ -69,8 +69,12 @@ pub fn scrolled(row: &Row, text: &str, steps: Steps, offset: usize) -> Outcome {
 /// Whether the minus electrode is lit, how many blanks come first, and the cells from the row's left.
 fn lay_out(row: &Row, text: &str, Steps { align, lenient }: Steps) -> (bool, usize, Vec<String>) {
     let minus = lenient && !row.minus.is_empty() && text.starts_with('-');
+    // Starbursts with no point between them draw a comma as a character.
+    let has_point = row.places.iter().rev().skip(1).any(|place| place.has('.'));
+    let is_character = !has_point && row.places.iter().any(|place| place.is_starburst);
+    let comma = if is_character { "," } else { "." };
     let cells = match lenient {
-        true => cells(&text[usize::from(minus)..].replace('Á', "A").replace(',', ".")),
+        true => cells(&text[usize::from(minus)..].replace('Á', "A").replace(',', comma)),
         false => cells(text),
     };
     let spare = row.places.len().saturating_sub(cells.len());

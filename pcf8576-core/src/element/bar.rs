@@ -35,10 +35,12 @@ impl Bar<'_> {
     /// more than a needle's index.
     #[inline]
     pub fn level(&self) -> usize {
-        let mut steps = self.electrodes.chunk_by(|one, other| one.index == other.index);
-        let last =
-            steps.rfind(|step| step.iter().all(|electrode| bit::get(self.ram, electrode.bit)));
-        last.and_then(<[_]>::first).map_or(0, |electrode| usize::from(electrode.index) + 1)
+        let is_lit = |step| {
+            let mut own = self.electrodes.iter().filter(|electrode| electrode.index == step);
+            own.all(|electrode| bit::get(self.ram, electrode.bit))
+        };
+        let last = self.electrodes.iter().rfind(|electrode| is_lit(electrode.index));
+        last.map_or(0, |electrode| usize::from(electrode.index) + 1)
     }
 
     /// Lights the first `steps` steps. More than it has fills it.

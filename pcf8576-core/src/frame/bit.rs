@@ -38,6 +38,7 @@ pub fn put_all(ram: &mut [u8], bits: &[Bit], lit: bool) {
 /// A list of bits, each as two bytes with the low one first. A layout has many such lists, and rustc
 /// checks a byte string far faster than a slice of numbers.
 #[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
 pub struct BitList(pub &'static [u8]);
 
 impl BitList {
