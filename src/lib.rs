@@ -45,7 +45,10 @@ pub mod __private {
 /// |---|---|
 /// | `chip <part> { … }` | A chip with its properties and cells: a [`Part`], which may be repeated for a cascade, or `ht1621`, `tm1621`, `ht1622`, `bu9796`, `bu9792` or `generic` |
 /// | `reg`, `sub-address`, `backplane-mux`, `lcd-bias`, `powersave-mode` | A chip's properties |
-/// | `S4 = x y z w;` | A segment pin, with a cell for each backplane |
+/// | `glass NAME { table = "…"; … }` | A vendor's pin table as it is printed, as on the [front page](crate) |
+/// | `number t = "-NEG 1 .DP1 2 :COL 3";` | In a `glass`, a row as it reads. A `bar` and a `sign` take printed cells too |
+/// | `wire S0 to S7 = 5 to 12;` | In a `chip`, the glass's pins that its own go to |
+/// | `S4 = x y z w;` | Without a `glass`, a segment pin with a cell for each backplane |
 /// | `columns = BP3 BP2 BP1 BP0;` | Another order for the lines below |
 /// | `columns = S0 S1;` then `BP0 = x y;` | A transposed table |
 /// | cell `_` | Nothing there |
@@ -59,8 +62,10 @@ pub mod __private {
 /// | `choice c = <&x &y>;` | A [`Choice`], and its enum |
 /// | `allow DP2;` | Silences the warning that names this |
 /// | `#include "glass.lcd"` | A file, from beside this one or from the crate's root |
+/// | `#include <module/pdc6x1.lcd>` | A ready-made module, or with `<glass/…>` a bare glass |
 ///
-/// Devicetree overlays work too, inline or included. The whole language is in `docs/language.md`.
+/// Devicetree overlays work too, inline or included. The whole language is in `docs/glass.md`
+/// and `docs/language.md`.
 #[macro_export]
 macro_rules! lcd_layout {
     // Only `$crate` finds this crate when it is renamed, or is a dependency of a dependency.
@@ -76,6 +81,8 @@ mod manual {
     struct BringUp;
     #[doc = include_str!("../docs/catalog.md")]
     struct Catalog;
+    #[doc = include_str!("../docs/controllers.md")]
+    struct Controllers;
     #[doc = include_str!("../docs/devicetree.md")]
     struct Devicetree;
     #[doc = include_str!("../docs/drawing.md")]

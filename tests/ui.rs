@@ -23,7 +23,7 @@ fn right_layouts_compile_and_run() {
 #[test]
 fn the_docs_quote_real_errors() {
     for (page, case) in [
-        ("README.md", "references/label-unknown-table"),
+        ("README.md", "glass/stroke-misread"),
         ("docs/language.md", "files/label-unknown"),
     ] {
         let read = |path: &str| fs::read_to_string(path).unwrap();

@@ -1,12 +1,12 @@
 //! From figures and text to a frame's bytes, on any wiring.
 //!
-//! A digit is a few [`Patch`]es: one for each byte of the frame in which it has electrodes. A patch
+//! A digit is a few *patches*: one for each byte of the frame in which it has electrodes. A patch
 //! has a *pattern*, a small table of the bits that light each shape there. The macro works the
 //! patterns out, and digits that are wired alike share them. So drawing is one look-up for each
 //! patch, whatever the glass.
 //!
-//! Numbers use patterns of the numerals alone, and text uses patterns of any glyph, so that a
-//! firmware links only the kind that it draws with.
+//! A number is spelt in `symbol`s, whose patterns are short and need no font. Text is typeset in
+//! glyphs, whose patterns light any set of pieces. A firmware links only the kind that it uses.
 
 mod digit;
 mod hex;
