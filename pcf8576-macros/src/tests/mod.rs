@@ -17,6 +17,8 @@ mod merging;
 #[cfg(test)]
 mod preprocessor;
 #[cfg(test)]
+mod recovery;
+#[cfg(test)]
 mod robustness;
 #[cfg(test)]
 mod warnings;

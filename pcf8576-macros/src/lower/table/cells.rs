@@ -62,6 +62,13 @@ impl Cells {
 
     /// Comes after all that can refer to a cell has been declared.
     pub fn finish(self, out: &mut Declarations, diagnostics: &mut Diagnostics) {
+        // `d1,a` for `d1.a` makes its line too long. That `d1` is then a sign is no further mistake.
+        out.items.retain(|item| match (&item.body, item.labels.as_slice()) {
+            (&Body::Cell(segment), [label]) if self.digits.has(&label.value) => {
+                out.segments[segment].place != Place::Unknown
+            }
+            _ => true,
+        });
         self.digits.assemble(&self.signs, out, diagnostics);
         suspect::warn(&self.lone_signs, &out.items, diagnostics);
     }

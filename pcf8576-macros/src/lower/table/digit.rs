@@ -68,6 +68,10 @@ impl Digits {
         }
     }
 
+    pub fn has(&self, label: &str) -> bool {
+        self.0.contains_key(label)
+    }
+
     /// `signs` are the cells that are no piece of a digit, by their names in lower case.
     pub fn assemble(
         mut self,

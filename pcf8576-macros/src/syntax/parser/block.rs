@@ -55,13 +55,15 @@ impl<'t> Parser<'t, '_> {
 
     /// Runs `parse` on one statement. If it fails, this reports why and finds the next statement.
     pub fn recover<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T, Error>) -> Option<T> {
-        let is_stray = self.is_stray_hash();
+        let (is_in_doubt, is_stray) = (self.may_be_a_remainder(), self.is_stray_hash());
         let result = if is_stray { Err(self.expected("a statement")) } else { parse(self) };
         let error = match result {
             Ok(value) => return Some(value),
             Err(error) => error,
         };
-        self.diagnostics.push(error);
+        if !is_in_doubt {
+            self.report(error);
+        }
         if self.peek(0).is_none() {
             self.diagnostics.close_if_any();
         }
@@ -70,6 +72,23 @@ impl<'t> Parser<'t, '_> {
             _ => self.skip_statement(),
         }
         None
+    }
+
+    /// If a brace is missing, all that follows it is read at the wrong depth. So then only the
+    /// first error is reported.
+    pub(super) fn report(&mut self, error: Error) {
+        let count = |brace| self.tokens.iter().filter(|token| token.is(brace)).count();
+        match self.diagnostics.is_empty() && count('{') != count('}') {
+            true => self.diagnostics.stop(error),
+            false => self.diagnostics.push(error),
+        }
+    }
+
+    /// After a `;` that was only supposed, what follows may be the rest of one wrong statement.
+    fn may_be_a_remainder(&self) -> bool {
+        let starts_line = self.peek(0).is_some_and(|first| first.starts_line);
+        let is_a_start = starts_line || self.keyword().is_some() || self.is(1, '=');
+        self.supposed_start == Some(self.at) && !is_a_start
     }
 
     /// Whether a `#` here starts an attribute or a shell's comment, and no `#address-cells = <1>`.

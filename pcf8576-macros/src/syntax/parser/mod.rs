@@ -15,12 +15,14 @@ pub struct Parser<'t, 'e> {
     /// How many braces are open.
     depth: usize,
     labels: usize,
+    /// The token before which a `;` was last taken to be missing.
+    supposed_start: Option<usize>,
     pub diagnostics: &'e mut Diagnostics,
 }
 
 impl<'t, 'e> Parser<'t, 'e> {
     pub fn new(tokens: &'t [Token], diagnostics: &'e mut Diagnostics) -> Self {
-        Self { tokens, at: 0, depth: 0, labels: 0, diagnostics }
+        Self { tokens, at: 0, depth: 0, labels: 0, supposed_start: None, diagnostics }
     }
 
     pub fn peek(&self, ahead: usize) -> Option<&'t Token> {
@@ -94,7 +96,8 @@ impl<'t, 'e> Parser<'t, 'e> {
         match self.peek(0).map(|token| &token.kind) {
             Some(Kind::Punct(';')) => self.skip(1),
             None | Some(Kind::Word(_) | Kind::Punct('}' | '&' | '/' | '#')) => {
-                self.diagnostics.push(self.expected_after("`;`"));
+                self.report(self.expected_after("`;`"));
+                self.supposed_start = Some(self.at);
             }
             Some(_) => return Err(self.expected("`;`")),
         }
