@@ -22,10 +22,9 @@ fn right_layouts_compile_and_run() {
 
 #[test]
 fn the_docs_quote_real_errors() {
-    for (page, case) in [
-        ("README.md", "glass/stroke-misread"),
-        ("docs/language.md", "files/label-unknown"),
-    ] {
+    for (page, case) in
+        [("README.md", "glass/stroke-misread"), ("docs/language.md", "files/label-unknown")]
+    {
         let read = |path: &str| fs::read_to_string(path).unwrap();
         let error = read(&format!("ui-tests/{case}.stderr"));
         let error = error.replace(&format!("ui-tests/{case}.rs"), "src/main.rs");

@@ -165,3 +165,22 @@ fn typeset(
     }
     (typesetter.taken() as usize, typesetter.is_whole() && ended)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{Characters, Plain};
+    use crate::font::{self, FOURTEEN};
+
+    #[test]
+    fn a_plain_string_has_the_glyphs_and_marks_of_its_characters() {
+        let look = |character| (FOURTEEN.glyph(character), font::mark(character));
+        for character in '\0'..=char::MAX {
+            let mut count = 0;
+            Plain(character.encode_utf8(&mut [0; 4])).for_each(|plain| {
+                assert_eq!(look(plain), look(character), "{character:?}");
+                count += 1;
+            });
+            assert_eq!(count, 1, "{character:?}");
+        }
+    }
+}
