@@ -4,7 +4,7 @@ use pcf8576::{Glyph, Number};
 
 use crate::bench::Bench;
 use crate::check::{case, case_on};
-use crate::layouts::Kinds;
+use crate::layouts::{Kinds, Scattered};
 
 #[test]
 fn seven_segments_get_stand_ins() {
@@ -75,6 +75,19 @@ fn the_point_serves_for_a_comma_and_for_a_missing_colon() {
     case("88:8.8", |n| n.lenient().set_text("12:3:4"), "12:3.4", true);
     case("8888", |n| n.lenient().set_text("1,2:3"), "123_", false);
     case("8.8.8.8", |n| n.set_text("1,5"), "1_5_", false);
+}
+
+#[test]
+fn sixteen_segments_keep_their_comma_beside_seven() {
+    // Neither digit of this row has a point.
+    case_on::<Scattered>("n20", |n| n.lenient().set_text("1,"), "1,", true);
+}
+
+#[test]
+fn a_typographers_character_is_drawn_as_the_plain_one() {
+    case("8888", |n| n.lenient().set_text("5\u{A0}ºC"), "5_°C", true);
+    case("8888", |n| n.lenient().set_text("1–2’"), "1-2[f]", true);
+    case("~8.8.8.8", |n| n.lenient().set_text("\u{2212}1234"), "~1234", true);
 }
 
 #[test]

@@ -53,6 +53,7 @@ pub struct Place {
     strokes: Vec<(Electrode, Shape)>,
     font: &'static [(char, Shape)],
     pub is_starburst: bool,
+    pub is_partial: bool,
     pub point: Option<Electrode>,
     /// An electrode for each dot, or one for both.
     pub colon: Vec<Electrode>,
@@ -72,7 +73,8 @@ impl Place {
         let is_starburst = part("g1").is_some();
         let font = &SHAPES[usize::from(is_starburst)];
         let colon = ["colon", "colon2"].into_iter().filter_map(part).collect();
-        Self { strokes, font, is_starburst, point: part("dp"), colon }
+        let is_partial = table.partial.iter().any(|name| name == digit);
+        Self { strokes, font, is_starburst, is_partial, point: part("dp"), colon }
     }
 
     /// Upside down, and now followed by that colon.

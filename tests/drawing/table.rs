@@ -29,6 +29,8 @@ pub struct Table {
     /// Each cell's roles, such as `d1.a`, and each sign.
     pub labels: BTreeMap<String, Vec<Electrode>>,
     pub numbers: Vec<NumberTable>,
+    /// The digits that lack or tie strokes.
+    pub partial: Vec<String>,
 }
 
 impl Table {
@@ -44,7 +46,8 @@ impl Table {
 
     fn add(&mut self, words: &[&str]) {
         match words {
-            [] | ["partial" | "bar" | "choice", ..] => {}
+            [] | ["bar" | "choice", ..] => {}
+            ["partial", digits @ ..] => self.partial.extend(digits.iter().map(ToString::to_string)),
             ["chip", _] => self.chips.push(ChipTable { address: 0x38, ..ChipTable::default() }),
             ["reg", hex] => self.chip().address = u8::from_str_radix(&hex[2..], 16).unwrap(),
             ["sub-address", number] => self.chip().sub_address = number.parse().unwrap(),

@@ -84,8 +84,8 @@ fn lay_out(row: &Row, text: &str, Steps { align, lenient }: Steps) -> (bool, usi
         Align::Right => spare,
     };
     if let Some(first) = cells.first().filter(|_| lenient) {
-        let unfit = row.places.iter().take_while(|place| character(place, first).is_none());
-        indent = indent.max(unfit.count());
+        let is_unfit = |place: &&Place| place.is_partial && character(place, first).is_none();
+        indent = indent.max(row.places.iter().take_while(is_unfit).count());
     }
     (minus, indent, [vec!["_".into(); indent], cells].concat())
 }

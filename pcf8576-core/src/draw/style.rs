@@ -70,8 +70,9 @@ impl Row<'_> {
         let (digits, fonts) = (self.digits(), self.table.fonts);
         let has_minus = !self.table.minus.is_empty();
         // A starburst can draw a comma, which is better than a point that the row lacks.
-        let comma_is_point =
-            self.table.decimals > 1 || fonts.of(DigitKind::Fourteen).glyph(',').is_none();
+        let has_comma = |kind| fonts.of(kind).glyph(',').is_some();
+        let comma_is_point = self.table.decimals > 1
+            || !(has_comma(DigitKind::Fourteen) || has_comma(DigitKind::Sixteen));
         let feeder = Feeder { text, style, fonts, has_minus, comma_is_point };
         let mut ruler = Typesetter::new(&mut [], Digits::NONE, Quirks::NONE, 0);
         let first = feeder.feed(&mut ruler).first;
