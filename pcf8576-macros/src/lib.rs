@@ -78,7 +78,7 @@ fn generate(
 ) -> TokenStream {
     match verdict {
         Verdict::Right { warnings } => expand::expand(header, layout, sources, warnings),
-        Verdict::Wrong { errors } => {
+        Verdict::Wrong(errors) => {
             let frame = expand::expand(header, &stand_in(), &[], &[]);
             let refusal = expand::refuse(header, layout, errors);
             quote!(#refusal #frame)

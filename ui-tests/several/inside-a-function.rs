@@ -4,6 +4,7 @@ fn main() {
 
         chip pcf8576 {
             S0 = - bat1 bat2 heating;
+            S1 = fan / _ _;
         }
         bar battery = <&bat1 &bat2>;
     }

@@ -38,9 +38,13 @@ pub enum Verdict {
         warnings: Vec<Sited<String>>,
     },
     /// Warnings wait until the errors are mended, since an error may be their cause.
-    Wrong {
-        errors: Vec<Sited<String>>,
-    },
+    Wrong(Errors),
+}
+
+pub struct Errors {
+    pub messages: Vec<Sited<String>>,
+    /// Part of the layout could not be read, so some of its elements may be missing.
+    pub cut_short: bool,
 }
 
 impl Diagnostics {
@@ -120,7 +124,8 @@ impl Diagnostics {
             let more = format!("{least}{} not shown", count(self.hidden, "more error"));
             self.errors.push(Error::new(last.site, more));
         }
-        Verdict::Wrong { errors: self.errors.iter().map(|it| render::error(it, sources)).collect() }
+        let messages = self.errors.iter().map(|it| render::error(it, sources)).collect();
+        Verdict::Wrong(Errors { messages, cut_short: self.closed })
     }
 
     fn shown_warnings(mut self, sources: &[Source]) -> Vec<Sited<String>> {

@@ -6,20 +6,28 @@ use quote::quote;
 
 use super::{choice, report};
 use crate::{
+    diagnostic::Errors,
     header::Header,
     model::{Element, Layout, Shape},
-    site::Sited,
 };
 
 /// Goes beside a frame that has no accessors of its own.
-pub fn refuse(header: &Header, layout: &Layout, errors: &[Sited<String>]) -> TokenStream {
+pub fn refuse(header: &Header, layout: &Layout, errors: &Errors) -> TokenStream {
     let (visibility, frame, conditions) = (&header.visibility, &header.name, header.conditions());
-    let messages: Vec<_> = errors.iter().map(report::error).collect();
-    // rustc says nothing about any use of a type that has an error in it. The error is repeated as
-    // an item, since rustc shows equal errors once, and from 1.95 such an item also silences the
-    // unknown names in its module, which covers the enums that are lost.
-    let first = messages.first();
-    let unknown = quote!(<[(); #first] as ::core::iter::IntoIterator>::Item);
+    let mut messages = errors.messages.iter().map(report::error);
+    // rustc says nothing about any use of a type that it could not work out. There are two ways to
+    // get such a type without a further error.
+    let may_lack_enums = errors.cut_short || layout.elements.iter().any(is_unnamed_choice);
+    let unknown = if may_lack_enums && errors.messages.len() == 1 {
+        // Since 1.95, no unknown name is reported in a module that has a `compile_error!` among its
+        // items. That also covers the names of the enums that are lost, so a lone error stays an
+        // item. It cannot stand in both places: an incremental build would count it twice.
+        quote!(__LayoutWithErrors)
+    } else {
+        // A type that holds one of the errors works in any Rust, and inside a function too.
+        let first = messages.next();
+        quote!(<[(); #first] as ::core::iter::IntoIterator>::Item)
+    };
     let enums = layout.enums().map(|(element, members)| match members {
         Some(members) => choice::definition(header, element, members),
         None => {
@@ -47,6 +55,10 @@ pub fn refuse(header: &Header, layout: &Layout, errors: &[Sited<String>]) -> Tok
         #conditions
         impl #frame { #(#accessors)* }
     }
+}
+
+fn is_unnamed_choice(element: &Element) -> bool {
+    matches!(element.shape, Shape::Choice(_)) && element.labels.is_empty()
 }
 
 /// The type that an accessor returns.

@@ -65,8 +65,8 @@ fn expansion(body: &str, files: &[(&str, &[u8])]) -> Expansion {
     let texts = |messages: Vec<Sited<String>>| messages.into_iter().map(|it| it.value).collect();
     match verdict {
         Verdict::Right { warnings } => Expansion { outcome: Ok(layout), warnings: texts(warnings) },
-        Verdict::Wrong { errors } => {
-            Expansion { outcome: Err(texts(errors)), warnings: Vec::new() }
+        Verdict::Wrong(errors) => {
+            Expansion { outcome: Err(texts(errors.messages)), warnings: Vec::new() }
         }
     }
 }

@@ -32,7 +32,7 @@ fn read<T>(
     let result = then(&tokens, &mut diagnostics);
     match diagnostics.verdict(files.sources()) {
         Verdict::Right { .. } => Ok(result),
-        Verdict::Wrong { errors } => Err(errors.into_iter().map(|it| it.value).collect()),
+        Verdict::Wrong(errors) => Err(errors.messages.into_iter().map(|it| it.value).collect()),
     }
 }
 
