@@ -127,13 +127,13 @@ impl DigitTable {
     /// Each piece with its electrode, in reference order, and then each electrode that stays dark
     /// with a blank. A bar comes as its two halves, and a colon once for each dot.
     pub fn electrodes(&self) -> impl Iterator<Item = (Glyph, Bit)> + use<> {
-        let patches = self.patches;
-        Glyph::pieces().chain([Glyph::BLANK]).flat_map(move |piece| {
+        let (patches, pieces) = (self.patches, Glyph::from_bits(self.repertoire.pieces));
+        let own = Glyph::pieces().filter(move |&piece| pieces.contains(piece));
+        own.chain([Glyph::BLANK]).flat_map(move |piece| {
             patches.iter().flat_map(move |patch| {
-                let dark = !patch.bits(Glyph::pieces().fold(Glyph::BLANK, Glyph::union));
                 let bits =
-                    patch.mask & if piece == Glyph::BLANK { dark } else { patch.bits(piece) };
-                let own = (0..8).filter(move |at| bits & 0x80 >> at != 0);
+                    if piece == Glyph::BLANK { !patch.bits(pieces) } else { patch.bits(piece) };
+                let own = (0..8).filter(move |at| bits & patch.mask & 0x80 >> at != 0);
                 own.map(move |at| (piece, patch.byte * 8 + at))
             })
         })

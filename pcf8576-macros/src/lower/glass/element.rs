@@ -12,7 +12,7 @@ use super::{
     spelling::{Spelling, check_unread},
 };
 use crate::{
-    diagnostic::{Diagnostics, Error},
+    diagnostic::{Diagnostics, Error, Warning},
     lower::{Body, Group, Item, Link, group, value},
     model::Member,
     site::{Name, Sited, Source},
@@ -56,7 +56,7 @@ pub fn elements(
     }
 
     let in_rows = members.iter().flat_map(Members::digits).map(|label| &label.value);
-    let wanted = in_rows.chain(&context.referenced).map(String::as_str).collect();
+    let wanted: HashSet<_> = in_rows.chain(&context.referenced).map(String::as_str).collect();
     let found = digit::find(&mut cells, context.spellings, context.letterings, &wanted);
     let free: Vec<_> = cells.free().map(|id| cells.name(id)).collect();
     if let Err(error) = check_unread(context.spellings, &free, !found.is_empty()) {
@@ -64,12 +64,12 @@ pub fn elements(
     }
     misfit::check(&found, &context.partial, &mut cells, diagnostics);
 
+    let has_rows = statements.iter().any(|statement| statement.kind == Kind::Number);
     // A wrong statement may be meant for any of the cells that are left, so those get no errors.
     if members.iter().any(|members| matches!(members, Members::Wrong)) {
         signs.extend(cells.free().filter(|&id| is_label(&cells.name(id).value)));
         signs.retain(|&id| cells.named(&cells.name(id).value)[0] == id);
     } else {
-        let has_rows = statements.iter().any(|statement| statement.kind == Kind::Number);
         signs.extend(sign::check(&cells, context.spellings, &found, has_rows, diagnostics));
     }
     signs.sort_unstable();
@@ -83,6 +83,11 @@ pub fn elements(
     let groups: Vec<_> = groups
         .map(|(it, members)| declare(it, members, &mut digits, &cells, diagnostics))
         .collect();
+    let wired = digits.all.iter().filter(|(_, digit)| has_rows && digit.is_some());
+    for (Name { value: label, site }, _) in wired.filter(|(it, _)| !wanted.contains(&*it.value)) {
+        let warning = Warning::new(*site, format!("digit `{label}` is in no row"), label);
+        diagnostics.warn(warning.help("write it in its row, or that row is a digit too short"));
+    }
     let digits = digits.all.into_iter().map(|(label, it)| item(label, it.map(Body::TableDigit)));
     let mut items: Vec<_> = digits.chain(signs).chain(groups).collect();
     // Twice, since a sign that drops out may have been the last member of a bar or a choice.

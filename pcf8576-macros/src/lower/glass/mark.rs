@@ -28,7 +28,7 @@ const NAMES: [(&str, char); 9] = [
 ];
 
 pub struct Mark<'c> {
-    id: CellId,
+    pub id: CellId,
     name: &'c Name,
     /// What a row would write before it.
     prefix: char,

@@ -1,6 +1,6 @@
 //! Digits whose cells do not fit their lettering: misprints, gaps, and starbursts with none given.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 use super::{
     cells::{CellId, Cells, Use, meant_for},
@@ -55,8 +55,10 @@ fn starburst(digit: &Strokes<'_>, size: usize, strays: &[CellId], cells: &Cells<
     let has = format!("digit {} has {size} strokes", digit.name);
     if STROKES.iter().any(|kind| kind.len() == size) {
         let help = "add this, with a letter from the data sheet's drawing for each `?`:";
+        let own = digit.cells.iter().flatten().chain(strays).map(|&id| &cells.name(id).value);
+        let own = list(own.collect::<BTreeSet<_>>(), "and");
         return Error::new(site, format!("{has}, and no two vendors letter those alike"))
-            .help(format!("{help}{}", template(size)));
+            .help(format!("{help}{}\nnote: its cells are {own}", template(size)));
     }
     let strays = list(strays.iter().map(|&id| &cells.name(id).value), "and");
     Error::new(site, format!("{has}, but {KINDS}")).help(format!(

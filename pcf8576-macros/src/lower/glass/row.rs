@@ -76,7 +76,11 @@ impl Row {
         };
         drawn.extend(ids.iter().map(|&value| Sited { value, site: name.site }));
         if drawn.len() > room {
-            return Err(error(too_many).help("is a digit missing before it?"));
+            let mut help = String::from("is a digit missing before it?");
+            if mark == "." {
+                help += &format!("\nhelp: if it is a colon, write `:{}`", name.value);
+            }
+            return Err(error(too_many).help(help));
         }
         Ok(())
     }

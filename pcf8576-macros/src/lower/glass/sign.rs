@@ -9,7 +9,7 @@ use super::{
     spelling::Spelling,
 };
 use crate::{
-    diagnostic::{Diagnostics, Error},
+    diagnostic::{Diagnostics, Error, list},
     name::accessor,
     site::Name,
 };
@@ -52,6 +52,33 @@ fn line(label: &str, cell: &str) -> String {
     format!("sign {label} = \"{}\";", cell.replace('\\', "\\\\").replace('"', "\\\""))
 }
 
+/// More cells than this with one fault share one error, whose help has a line for each.
+const FEW: usize = 3;
+
+/// That one error. `what` is what is wrong with them, and `help` leads to the lines.
+fn of_many(ids: &[CellId], cells: &Cells<'_>, what: &str, help: &str) -> Error {
+    let named = list(ids[..FEW].iter().map(|&id| &cells.name(id).value), "and");
+    let lines: String = ids.iter().map(|&id| format!("\n      {}", line_for(id, cells))).collect();
+    let message = format!("{} cells, among them {named}, {what}", ids.len());
+    Error::new(cells.name(ids[0]).site, message).help(format!("{help}{lines}"))
+}
+
+fn no_label(id: CellId, cells: &Cells<'_>) -> Error {
+    let Name { value: name, site } = cells.name(id);
+    let mut help = format!("give it one, as in `{}`", line_for(id, cells));
+    if may_be_half_digit(name) {
+        help += &format!("\nhelp: if it is a half digit, write `|{name}` in its row");
+    }
+    if cells.may_be_garbled(name) {
+        help += "\nhelp: if a code page has garbled it, save the table as UTF-8";
+    }
+    Error::new(*site, format!("`{name}` is no label for a sign")).help(help)
+}
+
+fn may_be_half_digit(name: &str) -> bool {
+    ["1", "BC"].contains(&&*name.replace(|c: char| !c.is_alphanumeric(), ""))
+}
+
 /// Reports each free cell that cannot be a sign as it is, and returns the others.
 pub fn check(
     cells: &Cells<'_>,
@@ -61,6 +88,7 @@ pub fn check(
     diagnostics: &mut Diagnostics,
 ) -> Vec<CellId> {
     let (mut signs, mut marks, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
+    let mut unlabelled = Vec::new();
     let mut accessors: HashMap<_, _> =
         digits.iter().map(|it| (it.name.label(), format!("digit {}", it.name))).collect();
     for id in cells.free().filter(|&id| seen.insert(&cells.name(id).value)) {
@@ -69,15 +97,7 @@ pub fn check(
         if let Some(mark) = Mark::new(id, cells, spellings) {
             marks.push(mark);
         } else if !is_label(name) {
-            let mut help = format!("give it one, as in `{}`", line_for(id, cells));
-            if ["1", "BC"].contains(&&*name.replace(|c: char| !c.is_alphanumeric(), "")) {
-                help += &format!("\nhelp: if it is a half digit, write `|{name}` in its row");
-            }
-            if cells.may_be_garbled(name) {
-                help += "\nhelp: if a code page has garbled it, save the table as UTF-8";
-            }
-            diagnostics
-                .push(Error::new(*site, format!("`{name}` is no label for a sign")).help(help));
+            unlabelled.push(id);
         } else if let Some(&twin) = twin {
             let help = format!("correct one; or to light both, add `{}`", line_for(id, cells));
             let error = Error::new(cells.name(twin).site, format!("`{name}` is in two cells"));
@@ -90,10 +110,26 @@ pub fn check(
             signs.push(id);
         }
     }
-    if has_rows || digits.is_empty() {
-        marks.iter().for_each(|mark| diagnostics.push(mark.unplaced(cells)));
-    } else if !marks.is_empty() {
+    // A cell that may need another remedy keeps an error of its own.
+    let (mut apart, plain): (Vec<_>, Vec<_>) = unlabelled.into_iter().partition(|&id| {
+        may_be_half_digit(&cells.name(id).value) || cells.may_be_garbled(&cells.name(id).value)
+    });
+    if plain.len() > FEW {
+        diagnostics.push(of_many(&plain, cells, "are no labels for signs", "give them labels:"));
+    } else {
+        apart.extend(plain);
+    }
+    apart.into_iter().for_each(|id| diagnostics.push(no_label(id, cells)));
+
+    if !has_rows && !digits.is_empty() && !marks.is_empty() {
         diagnostics.push(no_row(marks, digits, cells));
+    } else if marks.len() > FEW {
+        let ids: Vec<_> = marks.iter().map(|mark| mark.id).collect();
+        let help = "write each mark in its row, with `.` before a point, `:` before a colon and `-` \
+                    before a minus\nhelp: for those that are no marks, add their lines:";
+        diagnostics.push(of_many(&ids, cells, "look like marks, but no row has them", help));
+    } else {
+        marks.iter().for_each(|mark| diagnostics.push(mark.unplaced(cells)));
     }
     signs
 }

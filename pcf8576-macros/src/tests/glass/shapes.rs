@@ -36,6 +36,10 @@ fn grids() {
         "PIN,1,2,3,4,5\nCOM1,U,W,Y,COM1,COM2\nCOM2,V,X,,COM1,COM2",
         // In a C comment, and as a data frame is saved.
         "/*\n * PIN 1 2 3\n * COM1 U W Y\n * COM2 V X -\n */",
+        "// 1 2 3\n// COM1 U W Y\n// COM2 V X -",
+        // With a processor's pins, which have no heading.
+        "//  PC1 PC2 PC3\n//  1 2 3\n// PD4 COM1 U W Y\n// PD5 COM2 V X -",
+        "PIN 1COM 2COM\n1 U V\n2 W X\n3 Y -",
         "PIN,COM1,COM2\n1.0,U,V\n2.0,W,X\n3.0,Y,not used\n4.0,No connection",
         "PIN COM 1 COM 2 PIN\n1 U V 1\n2 W X 2\n3 Y - 3\n4 - COM 2 4",
         "+---+----+----+\n|PIN|COM1|COM2|\n+===+====+====+\n|1|U|V|\n|2|W|X|\n|3|Y||\n+---+",
@@ -123,6 +127,8 @@ fn no_line_of_the_grid_is_left_out() {
         // The grid's columns are not those of the legend above it.
         ("PIN,1,2,3\nLCD,COM1,SEG1,SEG2\nLCD,SEG1,SEG2\nCOM1,U,W\nCOM2,V,X", "but `U` is on it"),
         ("PIN\n1\n2\nCOM1\nU\nW\nCOM2\nV\nX", "lost its lines or columns"),
+        ("Table 4\nCOM1\nCOM2\nNotes\nSEG1\nU\nV\nA logo\nSEG2\nW\nX", "one cell on each line"),
+        ("1 2 3\nPD4 COM1 U W\nPD5 COM2 V X", "cannot tell which pin"),
         ("PIN 1 2 COM1 U W COM2 V X", "lost its lines or columns"),
         ("PIN,COM1,COM2\n1,U,V\n2,W,X\nthree,1A", "`three` heads cells"),
         ("1,1A,1B\n2,1C,1D\n3,1E,1F", "cannot tell which common"),

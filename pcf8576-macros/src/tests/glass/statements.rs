@@ -160,6 +160,29 @@ fn what_looks_like_a_mark_must_be_named() {
 }
 
 #[test]
+fn a_digit_that_the_rows_leave_out_is_a_probable_slip() {
+    let warnings = |inside: &str, outside: &str| {
+        let glass = format!("glass g {{ {} {inside} }}", super::TWO_DIGITS);
+        expansion(&format!("{glass} {STRAIGHT} {outside}"), &[]).warnings
+    };
+    let short = r#"number main = "1";"#;
+    assert!(matches!(&warnings(short, "")[..], [only] if only.contains("`d2` is in no row")));
+    for (inside, outside) in [("", ""), (short, "allow d2;"), (short, "number other = <&d2>;")] {
+        assert_eq!(warnings(inside, outside), [""; 0]);
+    }
+}
+
+#[test]
+fn many_cells_with_one_fault_share_an_error_whose_lines_mend_it() {
+    for (names, cause) in [("P1;P2;P3;P4", "look like marks"), ("%;℃;Ω;7", "are no labels")] {
+        let errors = cells(names, "").err().unwrap();
+        assert!(matches!(&errors[..], [only] if only.contains(cause)), "{errors:?}");
+        let lines: String = errors[0].lines().filter(|it| it.trim().starts_with("sign ")).collect();
+        assert_eq!(cells(names, &lines).unwrap().elements.len(), 4);
+    }
+}
+
+#[test]
 fn wrong_rows() {
     for (row, cause) in [
         ("1 3", "no digit `3`"),

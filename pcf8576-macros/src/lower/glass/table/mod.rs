@@ -30,6 +30,8 @@ use crate::{
 const SHAPE: &str = "a table has a line or column of pins, headed `PIN`, and one for each common, \
                      headed `COM1`, `COM2` and so on; static glass has just one";
 
+const LOST: &str = "help: a copy from a PDF file or a web page may have lost its lines or columns";
+
 /// The same, whichever way the table was printed.
 #[derive(Default)]
 pub struct Table {
@@ -50,6 +52,24 @@ pub struct Cell {
 
 /// `site` is that of the whole text.
 pub fn read(text: &str, site: Site) -> Result<Table, Error> {
+    let start = site.within(text.len() - text.trim_start().len()..text.len());
+    read_largest_grid(text, site, start).map_err(|error| {
+        if error.is_fatal || !is_one_column(text) {
+            return error;
+        }
+        Error::new(start, "this table has one cell on each line").help(format!("{SHAPE}\n{LOST}"))
+    })
+}
+
+/// Whether nearly all of many lines are a single word.
+fn is_one_column(text: &str) -> bool {
+    let lines: Vec<_> = text.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
+    let single = lines.iter().filter(|line| !line.contains(SEPARATORS)).count();
+    single >= 8 && single * 4 >= lines.len() * 3
+}
+
+/// `start` is the site from the first word on.
+fn read_largest_grid(text: &str, site: Site, start: Site) -> Result<Table, Error> {
     let separators = SEPARATORS.into_iter().filter(|&it| it == ' ' || text.contains(it));
     let (mut splits, mut too_large) = (Vec::new(), None);
     for separator in separators {
@@ -74,12 +94,8 @@ pub fn read(text: &str, site: Site) -> Result<Table, Error> {
         table = tabulate(&crossings(&grid)?)?;
     }
     if table.cells.is_empty() {
-        let site = site.within(text.len() - text.trim_start().len()..text.len());
-        let help =
-            format!("{SHAPE}\nhelp: a copy from a PDF file may have lost its lines or columns");
-        return Err(
-            too_large.unwrap_or(Error::new(site, "this table has no cells on pins").help(help))
-        );
+        let empty = Error::new(start, "this table has no cells on pins");
+        return Err(too_large.unwrap_or(empty.help(format!("{SHAPE}\n{LOST}"))));
     }
     Ok(table)
 }

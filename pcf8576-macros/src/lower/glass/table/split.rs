@@ -45,6 +45,7 @@ pub fn split(text: &str, separator: char, site: Site) -> Result<Vec<Vec<Field>>,
         start = end + 1;
     }
     if separator == ' ' {
+        drop_comment_marks(&mut lines);
         join_names(&mut lines);
         add_corners(&mut lines);
     }
@@ -118,6 +119,14 @@ fn words(text: &str, start: usize) -> (Vec<Piece>, usize) {
     (words.filter(|(word, _)| !word.is_empty()).collect(), start + line.len())
 }
 
+/// A table that is copied from source code may have `//`, `#` or `*` before every line.
+fn drop_comment_marks(lines: &mut Vec<Vec<Piece>>) {
+    if lines.iter().all(|line| line[0].0.chars().all(|c| "/*#;!".contains(c))) {
+        lines.iter_mut().for_each(|line| _ = line.remove(0));
+        lines.retain(|line| !line.is_empty());
+    }
+}
+
 /// Makes one field of `COM 1`, `SEG 1` or `Pin No.`, where a single space lies between the words.
 fn join_names(lines: &mut [Vec<Piece>]) {
     let is_number = |(word, _): &Piece| number::<u16>(word).is_some();
@@ -150,19 +159,23 @@ fn join_names(lines: &mut [Vec<Piece>]) {
     }
 }
 
-/// A header of nothing but pins, or nothing but commons, starts with a blank that spaces cannot
-/// show. This puts it back.
+/// A header of nothing but pins, or nothing but commons, starts with blanks that spaces cannot
+/// show: one above the next line's common or pin, and one above each note before that.
 fn add_corners(lines: &mut [Vec<Piece>]) {
     let is_pin = |(text, _): &Piece| Word::of(text).is_pin();
     let is_common = |(text, _): &Piece| Word::of(text).named_common().is_some();
     for below in 1..lines.len() {
-        let (header, [first, _, ..]) = (&lines[below - 1], &lines[below][..]) else { continue };
-        if (header.iter().all(is_pin) && is_common(first))
-            || (header.len() > 1 && header.iter().all(is_common) && is_pin(first))
-        {
-            let start = header[0].1.start;
-            lines[below - 1].insert(0, (String::new(), start..start));
-        }
+        let (header, line) = (&lines[below - 1], &lines[below]);
+        let corners = line.len().saturating_sub(header.len()).max(1);
+        let Some([first, _, ..]) = line.get(corners - 1..) else { continue };
+        let heads = |word: &Piece| {
+            (header.iter().all(is_pin) && is_common(word))
+                || (header.len() > 1 && header.iter().all(is_common) && is_pin(word))
+        };
+        // A line that starts with its own heading has no notes, but too many cells.
+        let corners = if heads(&line[0]) { 1 } else { corners * usize::from(heads(first)) };
+        let start = header[0].1.start;
+        lines[below - 1].splice(..0, vec![(String::new(), start..start); corners]);
     }
 }
 

@@ -81,7 +81,8 @@ fn pin(text: &str) -> Option<Pin> {
 }
 
 fn common(text: &str) -> Option<Common> {
-    let rest = ["COMMON", "COM", "BACKPLANE", "BP"].iter().find_map(|name| after(text, name))?;
+    let rest = ["COMMON", "COM", "BACKPLANE", "BP"].iter().find_map(|name| after(text, name));
+    let rest = rest.or(text.strip_suffix("COM").filter(|before| number::<u8>(before).is_some()))?;
     match rest.as_bytes() {
         [] => Some(Common::Plain),
         &[letter @ b'A'..=b'H'] => Some(Common::Lettered(letter)),
