@@ -17,15 +17,15 @@ macro_rules! send_on_spi {
     };
 }
 
-/// Does what `for run in L::RUNS` would, but compiles smaller: the fields that all runs share become
-/// constants, and a layout of one run gets no loop.
+/// Does what `for` would with some of `L::RUNS`, but compiles smaller: the fields that all runs share
+/// become constants, and a single run gets no loop.
 macro_rules! for_each_run {
-    (|$run:ident| $body:expr) => {
-        let mut runs = L::RUNS;
+    ($runs:expr, |$run:ident| $body:expr) => {
+        let mut runs = const { $runs };
         while let [run, rest @ ..] = runs {
             let $run = &run.with_constants_of::<L>();
             $body;
-            if L::RUNS.len() == 1 {
+            if const { $runs.len() == 1 } {
                 break;
             }
             runs = rest;
@@ -36,7 +36,8 @@ macro_rules! for_each_run {
 /// Writes one message to each I2C address.
 macro_rules! broadcast {
     ($self:ident, $state:ident, |$run:ident| $message:expr $(, $async:ident.$await:tt)?) => {
-        for_each_run!(|$run| if $run.opens_address {
+        use $crate::controller::run::up_to_last_address;
+        for_each_run!(up_to_last_address(L::RUNS), |$run| if $run.opens_address {
             send!($self.bus, $state.address($run), $message.as_ref())$(.$await)??;
         });
     };
@@ -46,7 +47,7 @@ macro_rules! broadcast {
 macro_rules! write_frame {
     ($self:ident, $state:ident, $frame:ident, $P:ty $(, $async:ident.$await:tt)?) => {
         if !$state.is(State::IN_STEP) {
-            for_each_run!(|run| if run.opens_chip {
+            for_each_run!(L::RUNS, |run| if run.opens_chip {
                 for step in <$P>::set_up_steps(run, $state) {
                     let mut zeros = Buffer::default();
                     let len = <$P>::set_up(run, $state, step, &mut zeros.0);
@@ -55,7 +56,7 @@ macro_rules! write_frame {
             });
         }
         let mut buffer = L::Buffer::default();
-        for_each_run!(|run| {
+        for_each_run!(L::RUNS, |run| {
             if let Some(message) = $self.planner.update(run, $state, $frame, buffer.as_mut()) {
                 send!($self.bus, $state.address(run), message)$(.$await)??;
             }

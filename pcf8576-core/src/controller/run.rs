@@ -101,6 +101,16 @@ impl Run {
     }
 }
 
+/// The runs up to the last that opens an address. Most cascades have one address, and so one run.
+pub const fn up_to_last_address(mut runs: &[Run]) -> &[Run] {
+    while let [before @ .., last] = runs
+        && !last.opens_address
+    {
+        runs = before;
+    }
+    runs
+}
+
 /// Room for the longest data message.
 pub fn buffer_len(runs: &[Run]) -> usize {
     let longest = runs.iter().map(|run| usize::from(run.len)).max().unwrap_or(0);

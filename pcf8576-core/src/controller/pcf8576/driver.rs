@@ -108,7 +108,7 @@ macro_rules! methods {
             self.planner.set(State::IN_STEP, false);
             let state = self.planner.begin();
             write_frame!(self, state, first, Pcf8576Protocol $(, $async.$await)?);
-            for_each_run!(|run| if run.len != 0 {
+            for_each_run!(L::RUNS, |run| if run.len != 0 {
                 let mut buffer = Buffer::default();
                 let len = protocol::write_second_bank(run, L::ram(second), &mut buffer.0);
                 send!(self.bus, state.address(run), buffer.first(len))$(.$await)??;
