@@ -3,7 +3,10 @@
 //! Both functions give the span from the first byte in which `wanted` and `sent` differ to the
 //! last, or `all` of the run. They copy that span to `sent`, and to the same place in `data`.
 
-use core::ops::Range;
+use core::{
+    ops::Range,
+    sync::atomic::{Ordering, compiler_fence},
+};
 
 use super::run::Run;
 
@@ -32,6 +35,8 @@ pub fn of_whole_bytes(
     for index in start..end {
         let byte = *wanted.get(index)?;
         (*sent.get_mut(index)?, *data.get_mut(index)?) = (byte, byte);
+        // No instruction. It keeps this loop from becoming `memcpy`, 600 bytes on a Cortex-M0.
+        compiler_fence(Ordering::SeqCst);
     }
     (len != 0).then_some(start..end)
 }
