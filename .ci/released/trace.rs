@@ -3,6 +3,8 @@
 //!
 //! To draw, `layouts.rs` must name the elements. With an argument, this prints such a file.
 
+#![allow(dead_code, reason = "the first build names no element, so it draws nothing")]
+
 use std::collections::BTreeSet;
 
 use pcf8576::{Bar, Digit, ElementKind, Glyph, Layout, Number, Pcf8576, Sign};
@@ -22,8 +24,9 @@ macro_rules! layouts {
         fn traces() {
             $({
                 pcf8576::lcd_layout! { struct Panel; #include $file }
-                describe::<Panel>($file);
-                $(draw(stringify!($name), |frame: &mut Panel, step| $kind(frame.$name(), step));)*
+                let chips = chips::<Panel>();
+                describe::<Panel>($file, chips);
+                $(draw::<Panel>(stringify!($name), chips, |frame, step| $kind(frame.$name(), step));)*
             })*
         }
     };
@@ -44,11 +47,11 @@ fn name<L: Layout>(file: &str) {
     println!("}}");
 }
 
-fn describe<L: Layout>(file: &str) {
+fn describe<L: Layout>(file: &str, chips: usize) {
     let bus = Bus::for_layout::<L>();
     Pcf8576::new(bus.clone()).flush(&L::ALL_ON).unwrap();
     println!("{file}");
-    for chip in (0..chips::<L>()).map(|index| bus.chip(index)) {
+    for chip in (0..chips).map(|index| bus.chip(index)) {
         let settings = (chip.backplanes(), chip.is_half_bias(), chip.is_power_saving());
         println!("a chip has {settings:?} and lights {:02x?}", chip.ram());
     }
@@ -66,9 +69,9 @@ fn chips<L: Layout>() -> usize {
 }
 
 /// Draws each step on a blank frame, until `call` has no more.
-fn draw<L: Layout>(name: &str, call: fn(&mut L, usize) -> Option<()>) {
+fn draw<L: Layout>(name: &str, chips: usize, call: fn(&mut L, usize) -> Option<()>) {
     let bus = Bus::for_layout::<L>();
-    let (mut lcd, chips) = (Pcf8576::new(bus.clone()), chips::<L>());
+    let mut lcd = Pcf8576::new(bus.clone());
     for step in 0.. {
         let mut frame = L::BLANK;
         let Some(()) = call(&mut frame, step) else { return };
