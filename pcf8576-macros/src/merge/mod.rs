@@ -38,7 +38,7 @@ pub fn merge<'a>(statements: &'a [Statement<'a>], diagnostics: &mut Diagnostics)
         let why = if merger.tree.was_deleted(label) { "was deleted" } else { "never gets a node" };
         merger.diagnostics.push(Error::new(site, format!("`{label}` {why}")));
     }
-    omit::unreferenced(&mut merger.tree, &merger.optional, statements);
+    omit::unreferenced(&mut merger.tree, &merger.optional, statements, merger.diagnostics);
     merger.tree
 }
 

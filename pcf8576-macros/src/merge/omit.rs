@@ -2,12 +2,21 @@
 
 use std::collections::HashSet;
 
-use super::{NodeId, Tree};
-use crate::syntax::{Cell, Element, Property, Reference, Statement, Value};
+use super::{Node, NodeId, Tree};
+use crate::{
+    diagnostic::{Diagnostics, Warning},
+    model::Part,
+    syntax::{Cell, Element, Property, Reference, Statement, Value},
+};
 
 /// Deletes each of the `optional` nodes that no property refers to. As in dtc, a reference counts
 /// even if the node that holds it is itself left out.
-pub fn unreferenced(tree: &mut Tree<'_>, optional: &[NodeId], statements: &[Statement<'_>]) {
+pub fn unreferenced(
+    tree: &mut Tree<'_>,
+    optional: &[NodeId],
+    statements: &[Statement<'_>],
+    diagnostics: &mut Diagnostics,
+) {
     if optional.is_empty() {
         return;
     }
@@ -18,8 +27,20 @@ pub fn unreferenced(tree: &mut Tree<'_>, optional: &[NodeId], statements: &[Stat
         properties.flat_map(references).filter_map(|to| tree.find(to)).collect();
     for &id in optional {
         if !referred.contains(&id) && !tree.nodes[id].deleted {
+            warn_of_a_chip(tree.node(id), diagnostics);
             tree.delete(id);
         }
+    }
+}
+
+/// Nothing refers to a chip as a rule, and without it the layout would be on the default one.
+fn warn_of_a_chip(node: &Node<'_>, diagnostics: &mut Diagnostics) {
+    let is_part = |name: &str| Part::all().any(|part| part.compatible() == name);
+    let mut values = node.properties.get("compatible").into_iter().flat_map(|it| &it.values);
+    if values.any(|it| matches!(it.value, Value::Text(name) if is_part(name))) {
+        let message = "this chip is left out, since nothing refers to it";
+        let warning = Warning::new(node.name.site, message, "omit");
+        diagnostics.warn(warning.help("remove its `/omit-if-no-ref/`"));
     }
 }
 

@@ -94,6 +94,13 @@ fn pin_40_is_not_wired_unless_the_chip_has_it() {
 }
 
 #[test]
+fn a_chip_with_an_nxp_fallback_is_that_part() {
+    let chip = r#"lcd { compatible = "rohm,bu9796", "nxp,pcf8566"; backplane-mux = <4>; lcd-bias = "1_3"; };"#;
+    let layout = run_file(format!("{chip} {GLASS}")).unwrap();
+    assert_eq!(chips(&layout), ["pcf8566 0x3e.0 mux 4 bias 1_3"]);
+}
+
+#[test]
 fn a_boards_own_controller_changes_nothing() {
     for board in [
         r#"&spi0 { lcd@0 { compatible = "holtek,ht1621"; reg = <0>; spi-max-frequency = <9>; }; };"#,

@@ -35,6 +35,13 @@ fn a_point_that_is_typed_as_a_sign() {
 }
 
 #[test]
+fn a_chip_that_is_left_out_for_want_of_a_reference() {
+    let chip = r#"/omit-if-no-ref/ lcd@39 { compatible = "nxp,pcf8576"; reg = <0x39>; };"#;
+    let glass = "x: s { segment = <0 0>; }; sign on = <&x>;";
+    assert_warning(&format!("&i2c0 {{ {chip} }}; {glass}"), "nothing refers to it");
+}
+
+#[test]
 fn a_cell_that_is_no_electrode() {
     for cell in ["NC", "nc2", "COM", "COM3", "com_0"] {
         assert_warning(&beside_the_digit(cell), "write `_`");

@@ -88,7 +88,9 @@ impl Classifier<'_, '_> {
             let other = COMPATIBLES.iter().find(|(compatible, ..)| *compatible == name);
             part.map(|part| NodeKind::Chip(Some(part.name))).or(other.map(|&(_, kind, _)| kind))
         };
-        if let Some(kind) = names.iter().find_map(|name| kind_of(name.value)) {
+        // A chip with an NXP part to fall back on is that part, whose driver its program names.
+        let of_nxp = names.iter().filter(|name| name.value.starts_with("nxp,"));
+        if let Some(kind) = of_nxp.chain(names).find_map(|name| kind_of(name.value)) {
             return kind;
         }
         let first = names[0];
