@@ -3,10 +3,7 @@
 //! Both functions give the span from the first byte in which `wanted` and `sent` differ to the
 //! last, or `all` of the run. They copy that span to `sent`, and to the same place in `data`.
 
-use core::{
-    ops::Range,
-    sync::atomic::{Ordering, compiler_fence},
-};
+use core::{hint::black_box, ops::Range};
 
 use super::run::Run;
 
@@ -36,7 +33,7 @@ pub fn of_whole_bytes(
         let byte = *wanted.get(index)?;
         (*sent.get_mut(index)?, *data.get_mut(index)?) = (byte, byte);
         // No instruction. It keeps this loop from becoming `memcpy`, 600 bytes on a Cortex-M0.
-        compiler_fence(Ordering::SeqCst);
+        black_box(());
     }
     (len != 0).then_some(start..end)
 }
