@@ -38,59 +38,74 @@ pub fn digit(mut digit: Digit<'_>) {
     digit.clear();
 }
 
-#[inline(always)]
-pub fn number(mut number: Number<'_>) {
+/// Picks one number of a frame.
+trait Pick<L>: Copy + Fn(&mut L) -> Number<'_> {}
+
+impl<L, F: Copy + Fn(&mut L) -> Number<'_>> Pick<L> for F {}
+
+/// Makes each call in a function of its own. In one function they take minutes to compile.
+macro_rules! each_alone {
+    ($pick:ident: $($(.$method:ident $arguments:tt)+;)*) => {
+        $(alone($pick, |mut number| number$(.$method $arguments)+);)*
+    };
+}
+
+#[inline(never)]
+fn alone<L: Layout, T>(pick: impl Pick<L>, call: impl FnOnce(Number<'_>) -> T) {
+    let mut frame = any::<L>();
+    black_box(call(pick(&mut frame)));
+    black_box(&frame);
+}
+
+pub fn number<L: Layout>(pick: impl Fn(&mut L) -> Number<'_> + Copy) {
     macro_rules! with {
-        ($call:ident: $($type:ty)*) => { $($call::<$type>(&mut number);)* };
+        ($call:ident: $($type:ty)*) => { $($call::<L, $type>(pick);)* };
     }
     with!(value: f32 f64 u8 i8 u16 i16 u32 i32 u64 i64 usize isize);
     with!(time: u8 i8 u16 i16 u32 i32 u64 i64 usize isize);
-    text(&mut number);
 
-    black_box(number.set_fixed(any(), any()));
-    black_box(number.set_hex(any()));
-    black_box(number.zero_pad().set_fixed(any(), any()));
-    black_box(number.zero_pad().set_hex(any()));
-    black_box(number.decimals_up_to(any()).set_fixed(any(), any()));
-    black_box(number.decimals_up_to(any()).zero_pad().set_fixed(any(), any()));
-    black_box(number.prefix(any()).suffix(any()).set_fixed(any(), any()));
-    black_box(number.suffix(any()).prefix(any()).set(any::<f32>()));
-    black_box(number.width());
-    if let Some(position) = number.digit(any()) {
-        digit(position);
-    }
-    number.clear();
-}
-
-#[inline(always)]
-fn value<T: Value + Default>(number: &mut Number<'_>) {
-    black_box(number.set(any::<T>()));
-    black_box(number.decimals(any()).set(any::<T>()));
-    black_box(number.zero_pad().set(any::<T>()));
-    black_box(number.decimals(any()).zero_pad().set(any::<T>()));
-    black_box(number.zero_pad().decimals(any()).set(any::<T>()));
-    black_box(number.decimals_up_to(any()).set(any::<T>()));
-    black_box(number.zero_pad().decimals_up_to(any()).set(any::<T>()));
-}
-
-#[inline(always)]
-fn time<T: Integer + Default>(number: &mut Number<'_>) {
-    black_box(number.set_time([any::<T>(), any()]));
-    black_box(number.zero_pad().set_time([any::<T>(), any(), any()]));
-    black_box(number.separators(any()).zero_pad().set_time([any::<T>(), any()]));
-    black_box(number.zero_pad().separators(any()).set_time([any::<T>()]));
-}
-
-#[inline(always)]
-fn text(number: &mut Number<'_>) {
     let font = |_| any::<Option<Glyph>>();
-    black_box(number.set_text(any()));
-    black_box(number.set_glyphs(any::<&[Glyph]>()));
-    black_box(number.scroll(any(), any()));
-    black_box(number.right_aligned().lenient().set_text(any()));
-    black_box(number.centered().with_font(font).scroll(any(), any()));
-    black_box(number.lenient().centered().set_text(any()));
-    black_box(number.with_font(font).right_aligned().set_text(any()));
+    each_alone! { pick:
+        .set_fixed(any(), any());
+        .set_hex(any());
+        .zero_pad().set_fixed(any(), any());
+        .zero_pad().set_hex(any());
+        .decimals_up_to(any()).set_fixed(any(), any());
+        .decimals_up_to(any()).zero_pad().set_fixed(any(), any());
+        .prefix(any()).suffix(any()).set_fixed(any(), any());
+        .suffix(any()).prefix(any()).set(any::<f32>());
+        .set_text(any());
+        .set_glyphs(any::<&[Glyph]>());
+        .scroll(any(), any());
+        .right_aligned().lenient().set_text(any());
+        .centered().with_font(font).scroll(any(), any());
+        .lenient().centered().set_text(any());
+        .with_font(font).right_aligned().set_text(any());
+        .digit(any()).map(digit);
+        .clear();
+    }
+    alone(pick, |number| number.width());
+}
+
+fn value<L: Layout, T: Value + Default>(pick: impl Pick<L>) {
+    each_alone! { pick:
+        .set(any::<T>());
+        .decimals(any()).set(any::<T>());
+        .zero_pad().set(any::<T>());
+        .decimals(any()).zero_pad().set(any::<T>());
+        .zero_pad().decimals(any()).set(any::<T>());
+        .decimals_up_to(any()).set(any::<T>());
+        .zero_pad().decimals_up_to(any()).set(any::<T>());
+    }
+}
+
+fn time<L: Layout, T: Integer + Default>(pick: impl Pick<L>) {
+    each_alone! { pick:
+        .set_time([any::<T>(), any()]);
+        .zero_pad().set_time([any::<T>(), any(), any()]);
+        .separators(any()).zero_pad().set_time([any::<T>(), any()]);
+        .zero_pad().separators(any()).set_time([any::<T>()]);
+    }
 }
 
 /// What a frame has besides its accessors, but for `Debug`.

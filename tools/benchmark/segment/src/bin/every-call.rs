@@ -24,13 +24,14 @@ rig::main!(|| {
 /// As most firmware does: the optimiser sees each element's tables.
 #[inline(never)]
 fn draw_on_known_wiring() {
-    let mut glasses: (Gauge, Irregular, Assorted) = any();
-    let (gauge, irregular, assorted) = &mut glasses;
-    calls::number(gauge.num_large());
-    calls::number(irregular.num_large());
-    calls::number(assorted.narrow());
-    calls::number(assorted.wide());
-    calls::number(assorted.flipped());
+    calls::number(Gauge::num_large);
+    calls::number(Irregular::num_large);
+    calls::number(Assorted::narrow);
+    calls::number(Assorted::wide);
+    calls::number(Assorted::flipped);
+
+    let mut glasses: (Gauge, Assorted) = any();
+    let (gauge, assorted) = &mut glasses;
     calls::digit(assorted.c16());
     calls::bar(gauge.bar_battery());
     calls::sign(assorted.degrees_celsius());
@@ -43,8 +44,9 @@ fn draw_on_known_wiring() {
 /// As a function that takes any handle does. This keeps the code for every kind of glass.
 #[inline(never)]
 fn draw_on_any_wiring() {
+    calls::number(|glass: &mut Assorted| black_box(glass.wide()));
+
     let mut glass = any::<Assorted>();
-    calls::number(black_box(glass.wide()));
     calls::digit(black_box(glass.c14()));
     calls::bar(black_box(glass.level()));
     calls::sign(black_box(glass.kelvin()));
