@@ -1,4 +1,5 @@
-use crate::frame::bit::{self, BitList};
+/// A sign's electrodes in one of the frame's bytes: its index with the low byte first, and their mask.
+type SignByte = [u8; 3];
 
 /// A symbol that is on or off, made of one electrode or several.
 ///
@@ -13,31 +14,33 @@ use crate::frame::bit::{self, BitList};
 #[must_use = "an accessor draws nothing until you call a method such as `set`"]
 pub struct Sign<'a> {
     ram: &'a mut [u8],
-    bits: BitList,
+    bytes: &'static [SignByte],
 }
 
+/// `bytes` are `SignByte`s as one byte string, which rustc checks far faster than a slice of arrays.
 #[inline(always)]
 #[doc(hidden)]
-pub fn sign<'a>(ram: &'a mut [u8], bits: &'static [u8]) -> Sign<'a> {
-    Sign { ram, bits: BitList(bits) }
+pub fn sign<'a>(ram: &'a mut [u8], bytes: &'static [u8]) -> Sign<'a> {
+    Sign { ram, bytes: bytes.as_chunks().0 }
 }
 
 impl Sign<'_> {
     /// Lights it, or puts it out.
     #[inline(always)]
     pub fn set(&mut self, lit: bool) {
-        match self.bits.only() {
-            Some(bit) => bit::put(self.ram, bit, lit),
-            None => self.bits.iter().for_each(|bit| bit::put(self.ram, bit, lit)),
+        match *self.bytes {
+            // A build for size unrolls no loop, not even one of a single turn.
+            [only] => put(self.ram, only, lit),
+            _ => self.bytes.iter().for_each(|&byte| put(self.ram, byte, lit)),
         }
     }
 
     /// Whether all its electrodes are lit.
     #[inline(always)]
     pub fn is_on(&self) -> bool {
-        match self.bits.only() {
-            Some(bit) => bit::get(self.ram, bit),
-            None => self.bits.iter().all(|bit| bit::get(self.ram, bit)),
+        match *self.bytes {
+            [only] => is_lit(self.ram, only),
+            _ => self.bytes.iter().all(|&byte| is_lit(self.ram, byte)),
         }
     }
 
@@ -51,5 +54,20 @@ impl Sign<'_> {
     #[inline(always)]
     pub fn clear(&mut self) {
         self.set(false);
+    }
+}
+
+#[inline(always)]
+fn put(ram: &mut [u8], [low, high, mask]: SignByte, lit: bool) {
+    if let Some(byte) = ram.get_mut(usize::from(u16::from_le_bytes([low, high]))) {
+        *byte = if lit { *byte | mask } else { *byte & !mask };
+    }
+}
+
+#[inline(always)]
+fn is_lit(ram: &[u8], [low, high, mask]: SignByte) -> bool {
+    match ram.get(usize::from(u16::from_le_bytes([low, high]))) {
+        Some(byte) => *byte & mask == mask,
+        None => false,
     }
 }

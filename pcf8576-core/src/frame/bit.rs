@@ -46,10 +46,4 @@ impl BitList {
     pub fn iter(self) -> impl Iterator<Item = Bit> {
         self.0.as_chunks().0.iter().map(|&bytes| Bit::from_le_bytes(bytes))
     }
-
-    /// Its bit, if it has just one. A build for size unrolls no loop, not even one of a single turn.
-    #[inline(always)]
-    pub(crate) fn only(self) -> Option<Bit> {
-        self.0.try_into().ok().map(Bit::from_le_bytes)
-    }
 }

@@ -1,6 +1,8 @@
 //! The table of each element.
 
-use pcf8576_core::__private::{Bit, GlyphPattern, Member, glyph_entries};
+use std::collections::BTreeMap;
+
+use pcf8576_core::__private::{Bit, GlyphPattern, Member, byte_and_mask, glyph_entries};
 
 use super::{
     Ram,
@@ -18,7 +20,11 @@ pub struct Tables {
 }
 
 pub enum Table {
-    Sign(Vec<Bit>),
+    /// The same electrodes twice, as the core's `BitList` and as its `SignByte`s.
+    Sign {
+        bits: Vec<u8>,
+        bytes: Vec<u8>,
+    },
     Bar(Vec<Member>),
     /// With the label of each sign.
     Choice(Vec<Member>, Vec<String>),
@@ -31,7 +37,7 @@ impl Tables {
         let mut shared = Shared::default();
         let table = |element: &model::Element| match &element.shape {
             Shape::Sign(segments) => {
-                Table::Sign(segments.iter().map(|&segment| ram.bit(segment)).collect())
+                sign(segments.iter().map(|&segment| ram.bit(segment)).collect())
             }
             Shape::Bar(steps) => Table::Bar(members(steps, ram)),
             Shape::Choice(signs) => {
@@ -49,6 +55,19 @@ impl Tables {
             glyph_patterns: shared.patterns.finish(glyph_entries()),
             repertoires: shared.repertoires,
         }
+    }
+}
+
+fn sign(bits: Vec<Bit>) -> Table {
+    let mut masks = BTreeMap::<u16, u8>::new();
+    for (index, mask) in bits.iter().copied().map(byte_and_mask) {
+        *masks.entry(index).or_default() |= mask;
+    }
+    let bytes =
+        masks.iter().flat_map(|(index, &mask)| index.to_le_bytes().into_iter().chain([mask]));
+    Table::Sign {
+        bits: bits.iter().flat_map(|bit| bit.to_le_bytes()).collect(),
+        bytes: bytes.collect(),
     }
 }
 

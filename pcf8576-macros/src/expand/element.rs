@@ -74,14 +74,12 @@ fn code(
     Tables { glyph_patterns: patterns, repertoires, .. }: &Tables,
 ) -> Code {
     match table {
-        Table::Sign(bits) => {
-            let bits = Literal::byte_string(&Vec::from_iter(
-                bits.iter().flat_map(|bit| bit.to_le_bytes()),
-            ));
+        Table::Sign { bits, bytes } => {
+            let (bits, bytes) = (Literal::byte_string(bits), Literal::byte_string(bytes));
             let symbol = element.symbol.as_ref().map_or(quote!(None), |text| quote!(Some(#text)));
             Code {
                 constant: None,
-                handle: (quote!(Sign<'_>), quote!(sign(&mut self.__ram, #bits))),
+                handle: (quote!(Sign<'_>), quote!(sign(&mut self.__ram, #bytes))),
                 entry: quote!(Sign(__pcf8576::BitList(#bits), ::core::option::Option::#symbol)),
             }
         }
