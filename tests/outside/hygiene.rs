@@ -93,7 +93,7 @@ fn text_from_a_file_stays_text_in_rustdoc() {
         "Wiring of <code>J1</code>:",
         "<p>pin 1 -&gt; S0</p>",
         "# See &lt;b&gt;[sheet]&lt;/b&gt; at https://example.com/a_b",
-        "&lt;i&gt;_[link]\")</code>",
+        "<code>s@AT(\"`&lt;i&gt;|[link]\")</code>",
     ] {
         assert!(page.contains(text), "{text}");
     }
