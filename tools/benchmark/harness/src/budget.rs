@@ -7,31 +7,31 @@ type Levels = [[usize; 3]; 3];
 /// For each case: RAM, bus bytes a frame, and what depends on the level.
 #[rustfmt::skip]
 pub const CASES: &[(&str, usize, f64, Levels)] = &[
-("benchmark",0,0.0,[[0;3];3]),
-("benchmark-irregular",0,0.0,[[0;3];3]),
-("signs",0,0.0,[[0;3];3]),
-("integer-fmt",0,0.0,[[0;3];3]),
-("gauge",0,0.0,[[0;3];3]),
-("temp-humidity",0,0.0,[[0;3];3]),
-("tesla",0,0.0,[[0;3];3]),
-("mjwsd05",0,0.0,[[0;3];3]),
-("vim878",0,0.0,[[0;3];3]),
-("mux3",0,0.0,[[0;3];3]),
-("mux3-dense",0,0.0,[[0;3];3]),
-("sixteen",0,0.0,[[0;3];3]),
-("two-chips",0,0.0,[[0;3];3]),
-("mux2",0,0.0,[[0;3];3]),
-("vim878-text",0,0.0,[[0;3];3]),
-("clock",0,0.0,[[0;3];3]),
-("suffix",0,0.0,[[0;3];3]),
-("float-fmt",0,0.0,[[0;3];3]),
-("pdc6x1",0,0.0,[[0;3];3]),
-("pdc6x1-pins",0,0.0,[[0;3];3]),
-("featherwing",0,0.0,[[0;3];3]),
+    ("benchmark",           27,  9.86, [[  960, 1210,  168], [  920, 1100,  168], [ 1970, 1120,  192]]),
+    ("benchmark-irregular", 27,  9.76, [[ 1310, 1430,  184], [ 1260, 1330,  184], [ 2640, 1220,  216]]),
+    ("gauge",               27, 10.85, [[  740,  890,  152], [  710,  810,  152], [ 1580,  560,  128]]),
+    ("temp-humidity",       17,  6.99, [[  590,  400,  120], [  580,  380,  120], [  950,  290,  120]]),
+    ("tesla",               11,  7.68, [[  690,  470,  128], [  690,  450,  128], [  970,  310,  112]]),
+    ("mjwsd05",             37,  6.84, [[  970,  820,  176], [  920,  730,  176], [ 1590,  550,  168]]),
+    ("vim878",              41, 23.02, [[  920, 1260,  176], [  870, 1110,  168], [ 1900,  730,  152]]),
+    ("mux3",                17, 11.13, [[  620,  650,  128], [  620,  610,  120], [ 1070,  450,  120]]),
+    ("mux3-dense",          15, 14.11, [[  870, 1390,  192], [  800, 1030,  168], [ 1370,  850,  160]]),
+    ("sixteen",             33, 19.01, [[  890, 1120,  152], [  850, 1000,  152], [ 1590,  610,  136]]),
+    ("two-chips",           47, 12.27, [[ 1130,  990,  200], [ 1140,  960,  192], [ 1930,  570,  176]]),
+    ("mux2",                 9,  6.74, [[  730,  420,  112], [  730,  410,  120], [  920,  260,  104]]),
+    ("vim878-text",         41, 23.21, [[ 1420, 1850,  200], [ 1410, 1720,  208], [ 2630, 1760,  192]]),
+    ("signs",               27,  3.64, [[  340,  220,   96], [  330,  220,  104], [  670,  140,  104]]),
+    ("clock",                9,  6.93, [[  770,  510,  120], [  720,  470,  120], [  890,  320,  112]]),
+    ("suffix",              17,  6.44, [[ 1500,  720,  192], [ 1430,  640,  192], [ 2310,  560,  184]]),
+    ("integer-fmt",         41, 23.02, [[ 4080, 3140,  568], [ 4100, 2690,  552], [ 5480, 2840,  592]]),
+    ("float-fmt",           17,  6.09, [[18940, 4140, 2664], [18970, 3350, 2664], [26540, 3420, 2704]]),
+    ("pdc6x1",              13,  7.99, [[  730,  730,  128], [  720,  680,  128], [ 1530,  600,  168]]),
+    ("pdc6x1-pins",         13,  7.99, [[  730, 1500,  128], [  800, 1400,  152], [ 2070,  910,  184]]),
+    ("featherwing",         13,  7.57, [[  930,  600,  128], [  900,  580,  136], [ 1220,  400,  112]]),
 ];
 
 /// The stack of a flush, on 1 to 16 chips.
-pub const FLUSH_STACK: usize = 152;
+pub const FLUSH_STACK: usize = 160;
 /// What a chip adds to a flush from 8 to 16 chips, over what it adds from 2 to 4.
 pub const CASCADE_GROWTH: f64 = 1.05;
 
@@ -40,14 +40,14 @@ pub mod pcf2119 {
     pub const BAR_FLASH: usize = 1136;
     pub const CHECKED_FLASH: usize = 860;
     pub const SCREEN_FLASH: usize = 2440;
-    pub const FORMAT_FLASH: usize = 4000;
+    pub const FORMAT_FLASH: usize = 3600;
     pub const RAM: usize = 267;
     pub const DRIVER_RAM: usize = 48;
     pub const START_US: usize = 5000;
     pub const PRINT_US: usize = 1100;
     pub const BAR_US: usize = 1390;
     pub const FIRST_BAR_US: usize = 8000;
-    pub const START_INSTRUCTIONS: usize = 1000;
-    pub const PRINT_INSTRUCTIONS: usize = 1000;
-    pub const BAR_INSTRUCTIONS: usize = 1200;
+    pub const START_INSTRUCTIONS: usize = 820;
+    pub const PRINT_INSTRUCTIONS: usize = 870;
+    pub const BAR_INSTRUCTIONS: usize = 1050;
 }

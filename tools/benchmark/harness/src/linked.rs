@@ -145,5 +145,8 @@ fn absent(
 
 /// Some small letters as they lie in flash. They differ in all three fonts.
 fn excerpt(font: &Font) -> Vec<u8> {
-    ('a'..='h').flat_map(|letter| font.glyph(letter)).flat_map(|glyph| (pcf8576::__private::bits_of(glyph) as u16).to_le_bytes()).collect()
+    ('a'..='h')
+        .flat_map(|letter| font.glyph(letter))
+        .flat_map(|glyph| (pcf8576::__private::bits_of(glyph) as u16).to_le_bytes())
+        .collect()
 }
