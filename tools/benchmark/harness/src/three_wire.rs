@@ -28,7 +28,7 @@ impl ThreeWire {
             return Ok(None);
         }
         let bits = mem::take(&mut self.bits);
-        ensure!(bits.len() % 8 == 0, "a message of {} bits does not fill its bytes", bits.len());
+        ensure!(bits.len().is_multiple_of(8), "{} bits do not fill their bytes", bits.len());
         let byte = |bits: &[bool]| bits.iter().fold(0, |byte, &bit| byte << 1 | u8::from(bit));
         Ok(Some(bits.chunks(8).map(byte).collect()))
     }
