@@ -10,17 +10,17 @@ use super::{
     word::Word,
 };
 
-/// A float for a row of at most `WIDTH` digits, which 32-bit arithmetic must serve.
+/// A float for a row of at most 8 digits, which 32-bit arithmetic serves.
 #[derive(Clone, Copy)]
-pub struct NarrowFloat<T, const WIDTH: u32>(pub T);
+pub struct NarrowFloat<T>(pub T);
 
 /// A float for a row of any width.
 #[derive(Clone, Copy)]
 pub struct WideFloat<T>(pub T);
 
 macro_rules! floats {
-    ($(impl[$($generics:tt)*] $float:ty: $word:ty, $exact:expr, $precision:expr;)*) => {$(
-        impl<$($generics)*> Decimal for $float {
+    ($($float:ty: $word:ty, $exact:expr, $digits:literal;)*) => {$(
+        impl Decimal for $float {
             type Word = $word;
 
             #[inline(always)]
@@ -29,20 +29,28 @@ macro_rules! floats {
             }
 
             #[inline(always)]
-            fn closest(self, room: Room, can_draw: impl FnMut(Figure<$word>) -> bool) -> Option<Figure<$word>> {
-                $exact(self.0).closest(room, $precision, can_draw)
+            fn closest(
+                self,
+                room: Room,
+                can_draw: impl FnMut(Figure<$word>) -> bool,
+            ) -> Option<Figure<$word>> {
+                // The optimiser drops the test of precision where no row is wide enough to need it.
+                let precision = const { <$word>::pow(10, $digits - 1) };
+                let precision = (room.width > $digits).then_some(precision);
+                $exact(self.0).closest(room, precision, can_draw)
             }
         }
     )*};
 }
 
-// An `f32` is good for 7 digits, and an `f64` for 15. Each has as many limbs as hold all its bits at
-// the least value that does not round to zero: 2^-25 on a narrow row, and 2^-61 on a wide one.
+// An `f32` is good for 7 digits, and an `f64` for 15, which is all of a narrow row. Each has as
+// many limbs as hold all its bits at the least value that does not round to zero: 2^-25 on a narrow
+// row, and 2^-61 on a wide one.
 floats! {
-    impl[const WIDTH: u32] NarrowFloat<f32, WIDTH>: u32, narrow_f32, (WIDTH > 7).then_some(1_000_000);
-    impl[const WIDTH: u32] NarrowFloat<f64, WIDTH>: u32, any_f64::<u32, 3>, None;
-    impl[] WideFloat<f32>: u64, wide_f32, Some(10_u64.pow(7 - 1));
-    impl[] WideFloat<f64>: u64, any_f64::<u64, 5>, Some(10_u64.pow(15 - 1));
+    NarrowFloat<f32>: u32, narrow_f32, 7;
+    NarrowFloat<f64>: u32, any_f64::<u32, 3>, 8;
+    WideFloat<f32>: u64, wide_f32, 7;
+    WideFloat<f64>: u64, any_f64::<u64, 5>, 15;
 }
 
 /// The sign, the significand with its leading one at the top, and the power of two of that one.
@@ -83,16 +91,16 @@ fn exact<W: Word, const LIMBS: usize>(
     significand: u64,
     exponent: i32,
 ) -> Exact<W, [u32; LIMBS]> {
-    let mut exact = Exact { negative, whole: W::LIMIT, fraction: [0; LIMBS] };
+    let (mut whole, mut fraction) = (W::LIMIT, [0; LIMBS]);
     if exponent < W::BITS {
         let mut power = exponent - 63;
-        exact.whole = W::saturate(scale(significand, power)).min(W::LIMIT);
-        for limb in &mut exact.fraction {
+        whole = W::saturate(scale(significand, power)).min(W::LIMIT);
+        for limb in &mut fraction {
             power += LIMB_BITS;
             *limb = scale(significand, power) as u32 & LIMB_MASK;
         }
     }
-    exact
+    Exact { negative, whole, fraction }
 }
 
 /// The low bits of the whole part of `significand * 2^power`.

@@ -100,7 +100,8 @@ fn show<const CAPACITY: usize>(
     let drawable = drawable.get(first_place.unwrap_or(0)..).unwrap_or_default();
     let mut symbols = [BLANK; CAPACITY];
     let mut speller = Speller::new(&mut symbols, room, drawable, notation, zero_pad);
-    let shown = match (spell(&mut speller), speller.is_negative()) {
+    let fits = if CAPACITY == 8 { spell(&mut speller) } else { share(spell, &mut speller) };
+    let shown = match (fits, speller.is_negative()) {
         (true, false) => Shown::Positive,
         (true, true) => Shown::Negative,
         (false, _) => {
@@ -120,4 +121,11 @@ fn show<const CAPACITY: usize>(
         },
     );
     shown
+}
+
+/// A function that takes any `Number` links `show` for every capacity. Through this, the larger ones
+/// have one copy of the arithmetic.
+#[inline]
+fn share(spell: impl FnOnce(&mut Speller<'_>) -> bool, speller: &mut Speller<'_>) -> bool {
+    spell(speller)
 }

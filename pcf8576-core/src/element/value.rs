@@ -124,8 +124,7 @@ macro_rules! floats {
             #[inline(always)]
             fn show(self, row: &mut Row<'_>, format: Format) -> bool {
                 match row.full_width() {
-                    ..=7 => show(row, format, move || NarrowFloat::<_, 7>(self)),
-                    8 => show(row, format, move || NarrowFloat::<_, 8>(self)),
+                    ..=8 => show(row, format, move || NarrowFloat(self)),
                     _ => show(row, format, move || WideFloat(self)),
                 }
             }
