@@ -34,7 +34,7 @@ impl Number<'_> {
     /// | K, M, V, W, X, `%` and `+` on seven segments | Their customary stand-ins |
     /// | A Latin letter with an accent | The letter |
     /// | `−`, `–`, `’`, `º` and a no-break space | `-`, `-`, `'`, `°` and a space |
-    /// | A comma, or a colon that the digit lacks | The point |
+    /// | A comma, or a colon that the digit lacks | The point. A starburst with no point keeps its own comma |
     /// | A leading `-` | The minus electrode, if there is one |
     /// | A first character that a leading half digit cannot draw | The text starts after that digit |
     #[inline(always)]

@@ -3,7 +3,7 @@
 /// An electrode's place in its frame, counted from the most significant bit of the first byte.
 pub type Bit = u16;
 
-/// A part that the glass lacks. It lies past the end of every frame, so it reads as dark and
+/// A piece that the glass lacks. It lies past the end of every frame, so it reads as dark and
 /// ignores writes.
 pub const UNWIRED: Bit = Bit::MAX;
 
