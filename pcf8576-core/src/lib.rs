@@ -50,7 +50,7 @@ pub mod __private {
         DigitKind, FOURTEEN, Font, Fonts, SEVEN, SIXTEEN, glyph::bits_of, piece,
     };
     pub use crate::frame::bit::{Bit, BitList, UNWIRED, byte_and_mask, put};
-    pub use crate::frame::{Frame, Share, debug};
+    pub use crate::frame::{Frame, Share, debug, lit};
     #[cfg(feature = "defmt")]
     pub use defmt;
 }

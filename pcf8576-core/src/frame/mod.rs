@@ -20,7 +20,7 @@ pub trait Frame {
 }
 
 /// The electrodes that a frame lights, chip by chip and pin by pin.
-fn lit<L: Frame>(frame: &L) -> impl Iterator<Item = Electrode> {
+pub fn lit<L: Frame>(frame: &L) -> impl Iterator<Item = Electrode> {
     let ram = L::ram(frame);
     let bits = (0..ram.len() as bit::Bit * 8).filter(|&bit| bit::get(ram, bit));
     bits.filter_map(|bit| Share::locate(L::SHARES, bit))

@@ -72,17 +72,21 @@ impl Face {
         self.bits.values().copied().fold(Glyph::BLANK, Glyph::union)
     }
 
+    /// As much of a glyph as it can light without lighting anything else.
+    fn within(&self, glyph: Glyph) -> Glyph {
+        let within = self.bits.values().copied().filter(|&shows| glyph.contains(shows));
+        within.fold(Glyph::BLANK, Glyph::union)
+    }
+
     /// Whether some of its bits show just those strokes.
     pub fn can_draw(&self, glyph: Glyph) -> bool {
-        let within = self.bits.values().copied().filter(|&shows| glyph.contains(shows));
-        within.fold(Glyph::BLANK, Glyph::union) == glyph
+        self.within(glyph) == glyph
     }
 
     /// The glyph, less its strokes unless it can draw just those.
     pub fn nearest(&self, glyph: Glyph) -> Glyph {
         let point = if glyph.contains(Glyph::DP) { Glyph::DP } else { Glyph::BLANK };
-        let within = self.bits.values().copied().filter(|&shows| glyph.contains(shows));
-        if within.fold(point, Glyph::union) == glyph { glyph } else { point }
+        if self.within(glyph) | point == glyph { glyph } else { point }
     }
 
     pub fn is_partial(&self) -> bool {

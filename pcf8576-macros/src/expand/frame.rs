@@ -1,12 +1,11 @@
 //! The frame's struct and its traits.
 
-use std::fmt::Debug;
-
 use pcf8576_core::__private::{Chip, Run, Share};
-use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro2::TokenStream;
+use quote::quote;
 use syn::ext::IdentExt;
 
+use super::variant;
 use crate::allocate::Ram;
 use crate::header::Header;
 
@@ -145,8 +144,4 @@ fn run(run: &Run) -> TokenStream {
             len: #len,
         }
     }
-}
-
-fn variant(value: impl Debug) -> Ident {
-    format_ident!("{}", format!("{value:?}"))
 }

@@ -9,8 +9,10 @@ mod refusal;
 mod report;
 mod row;
 
-use proc_macro2::TokenStream;
-use quote::quote;
+use std::fmt::Debug;
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
 
 use self::element::Elements;
 pub use self::refusal::refuse;
@@ -55,4 +57,9 @@ pub fn expand(
             }
         };
     }
+}
+
+/// The name of a variant of one of the core's enums.
+fn variant(value: impl Debug) -> Ident {
+    format_ident!("{}", format!("{value:?}"))
 }

@@ -4,6 +4,7 @@ use pcf8576_core::__private::{DigitKind, GlyphPattern};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
+use super::variant;
 use crate::allocate::{DigitTable, Fonts, Repertoire, RowDigit, RowTable, SymbolTable};
 
 /// The constant that holds an element's table.
@@ -17,7 +18,7 @@ fn repertoire_name(index: usize) -> Ident {
 
 pub fn repertoire((index, repertoire): (usize, &Repertoire)) -> TokenStream {
     let Repertoire { kind, partial, pieces, ties } = repertoire;
-    let (name, kind) = (repertoire_name(index), format_ident!("{}", format!("{kind:?}")));
+    let (name, kind) = (repertoire_name(index), variant(kind));
     quote! {
         const #name: &__pcf8576::Repertoire = &__pcf8576::Repertoire {
             kind: __pcf8576::DigitKind::#kind,

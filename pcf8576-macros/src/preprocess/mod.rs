@@ -101,8 +101,10 @@ impl Reader<'_, '_> {
     ) -> Result<Option<usize>, Error> {
         let is_include = |name: &Token| name.word() == Some("include");
         let is_hash = first.is('#');
+        if is_hash && let Some(len) = marker(first, after) {
+            return Ok(Some(len));
+        }
         Ok(match after {
-            _ if is_hash && marker(first, after).is_some() => marker(first, after),
             [name, after @ ..] if is_hash && first.starts_line && is_directive(name) => {
                 let len = after.iter().take_while(|token| !token.starts_line).count();
                 let (line, after) = after.split_at(len);

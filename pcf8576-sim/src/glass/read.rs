@@ -18,14 +18,7 @@ impl Glass {
     /// assert_eq!(pcf8576_sim::Glass::of(&frame).text("d1"), "7");
     /// ```
     pub fn of<L: Layout>(frame: &L) -> Self {
-        let ram = L::ram(frame);
-        let is_set = |bit: &Bit| {
-            let (index, mask) = layout::byte_and_mask(*bit);
-            ram[usize::from(index)] & mask != 0
-        };
-        let set = (0..ram.len() as Bit * 8).filter(is_set);
-        let lit: BTreeSet<_> =
-            set.filter_map(|bit| layout::Share::locate(L::SHARES, bit)).collect();
+        let lit: BTreeSet<_> = layout::lit(frame).collect();
         Self::read::<L>(|at| lit.contains(&at))
     }
 
