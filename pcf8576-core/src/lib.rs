@@ -42,8 +42,8 @@ pub mod __private {
     pub use crate::controller::run::Run;
     pub use crate::controller::{driven::Driven, empty_run};
     pub use crate::draw::{
-        CORNER, Colons, DigitTable, Lettering, Make, PADDING, Patch, Pattern, Row, RowTable,
-        SYMBOLS, Shows, exactly,
+        CORNER, Colons, DASH, DigitTable, Lettering, Make, Patch, Pattern, Row, RowTable, SYMBOLS,
+        Shows,
     };
     pub use crate::element::catalog::Table;
     pub use crate::element::{Member, bar, choice, digit, number, sign};

@@ -165,6 +165,8 @@ fn the_number_after_a_lenient_affix_stays_lenient() {
     case("8888", |n| n.lenient().prefix("P").set_text("É"), "PE__", true);
     case("8888", |n| n.lenient().prefix("P").suffix("k").set(7), &format!("P_7{KILO}"), true);
     case("8888", |n| n.lenient().suffix("P").right_aligned().set_text("E\u{301}"), "__EP", true);
+    let font = |c| (c == 'V').then_some(Glyph::G);
+    case("8888", |n| n.lenient().prefix("P").with_font(font).set_text("ÉV"), "PE-_", true);
     case("8888", |n| n.prefix("P").set_text("É"), "P___", false);
 }
 

@@ -69,6 +69,14 @@ fn an_accented_letter_takes_your_glyph_for_the_plain_one() {
 }
 
 #[test]
+fn your_glyph_comes_before_the_plain_character() {
+    let font = |c| (c == '−').then_some(Glyph::B | Glyph::C);
+    case("~8.8.8.8", |n| n.lenient().with_font(font).set_text("−5"), "15__", true);
+    let font = |c| (c == '.').then_some(Glyph::G);
+    case("8.8.8.8", |n| n.lenient().with_font(font).set_text("1,5"), "1-5_", true);
+}
+
+#[test]
 fn the_point_serves_for_a_comma_and_for_a_missing_colon() {
     case("8.8.8.8", |n| n.lenient().set_text("1,5"), "1.5__", true);
     case("8.8.8.8", |n| n.lenient().set_text("12:34"), "12.34", true);
@@ -114,6 +122,13 @@ fn text_starts_after_half_digits_that_cannot_draw_it() {
     case("1888", |n| n.lenient().set_text("HELP"), "_HEL", false);
     case("1888", |n| n.lenient().centered().set_text("Err"), "_Err", true);
     case("~1.8.8.8", |n| n.lenient().set_text("-2,5"), "~_2.5_", true);
+}
+
+#[test]
+fn only_a_prefix_passes_over_a_half_digit() {
+    case("1888", |n| n.lenient().prefix("P").set(47), "_P47", true);
+    case("1888", |n| n.lenient().suffix("C").set(123), "123C", true);
+    case("1888", |n| n.lenient().suffix("°C").set(12), "12°C", true);
 }
 
 #[test]

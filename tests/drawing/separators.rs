@@ -56,6 +56,7 @@ fn a_mark_that_the_glass_lacks_leaves_its_gap_empty() {
     case("88:88:88", |n| n.separated_by(":.").set_time([1, 23, 45]), "_1:2345", false);
     case("88:88:88", |n| n.separated_by("/:").set_time([1, 23, 45]), "_123:45", false);
     case("88:88", |n| n.separated_by("·").set_time([17, 8]), "1708", false);
+    case("88:88:88", |n| n.separated_by("·:").set_time([1, 23, 45]), "_123:45", false);
 }
 
 #[test]

@@ -76,3 +76,19 @@ fn upside_down_the_corners_turn_and_extra_strokes_stay_dark() {
     assert!(!frame.flipped().set_text("W"));
     assert_eq!(frame.c2().glyph(), Glyph::BLANK);
 }
+
+#[test]
+fn a_shapes_character_comes_before_your_glyph_for_the_plain_one() {
+    pcf8576::lcd_layout! {
+        struct Dots;
+        chip pcf8576 { S0 = d.a d.b d.c d.d; S1 = d.e d.f d.g d.dots; }
+        shape <&d> { stroke dots; 'Ö' = a b c d e f g dots; }
+        text word = <&d>;
+    }
+    let mut frame = Dots::BLANK;
+    let font = |c| (c == 'O').then_some(Glyph::G);
+    assert!(frame.word().lenient().with_font(font).set_text("Ö"));
+    assert_eq!(frame, Dots::ALL_ON);
+    assert!(frame.word().lenient().with_font(font).set_text("Ó"));
+    assert_eq!(frame.d().glyph(), Glyph::G);
+}

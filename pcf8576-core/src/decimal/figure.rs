@@ -10,32 +10,15 @@ pub struct Figure<W> {
     pub zeros: usize,
     /// How many numerals and zeros lie after the point.
     pub decimals: usize,
+    /// So many numerals must be drawn, with zeros at the left if it has fewer.
+    pub least: usize,
     pub negative: bool,
 }
 
 impl<W: Word> Figure<W> {
-    /// A value that rounded to zero loses its sign.
+    /// A zero before the point need not be drawn, as on a meter whose first digit draws only a 1.
     #[inline(always)]
     pub fn new(negative: bool, numerals: W, decimals: usize) -> Self {
-        Self { numerals, zeros: 0, decimals, negative: negative && numerals != W::ZERO }
+        Self { numerals, zeros: 0, decimals, least: decimals.max(1), negative }
     }
-}
-
-/// The fields of a time as one figure, whose decimals are those after the first, with two numerals
-/// each. `unsigned` gives `None` for a negative field.
-pub fn join_fields<W: Word, T: Copy>(
-    fields: &[T],
-    unsigned: impl Fn(T) -> Option<u64>,
-) -> Option<Figure<W>> {
-    let (&first, later) = fields.split_first()?;
-    let mut numerals = W::saturate(unsigned(first)?);
-    let full = W::saturate(const { 10_u64.pow(W::NUMERALS as u32 - 2) });
-    for &field in later {
-        let field = unsigned(field)?;
-        if field > 99 || numerals >= full {
-            return None;
-        }
-        numerals = numerals * W::from(100) + W::from(field as u32);
-    }
-    (2 * later.len() < W::NUMERALS).then(|| Figure::new(false, numerals, 2 * later.len()))
 }

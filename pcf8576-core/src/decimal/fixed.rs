@@ -8,8 +8,8 @@ pub struct Fixed<W> {
     pub magnitude: W,
     pub negative: bool,
     pub decimals: u8,
-    /// It was cut from a float, and what was cut is at least a half of its last numeral.
-    pub half_more: bool,
+    /// The decimal that follows in the float from which it was cut, near enough to round by.
+    pub next: u8,
     /// Any decimals after so many are only a float's own rounding error.
     pub meaningful: u8,
 }
@@ -17,28 +17,27 @@ pub struct Fixed<W> {
 impl<W: Word> Fixed<W> {
     #[inline(always)]
     pub fn new(negative: bool, magnitude: W, decimals: u8) -> Self {
-        Self { magnitude, negative, decimals, half_more: false, meaningful: decimals }
+        Self { magnitude, negative, decimals, next: 0, meaningful: decimals }
     }
 
-    pub fn rounded(&self, decimals: usize) -> Figure<W> {
+    /// Rounds it to `most` decimals. Trailing zeros then go, as do decimals that are only a float's
+    /// rounding error, as long as more than `kept` are left.
+    pub fn rounded(&self, kept: usize, most: usize) -> Figure<W> {
+        let mut decimals = most.min(self.meaningful.into()).max(kept);
         // The last numeral to go is the one that decides.
-        let (mut numerals, mut own, mut up) =
-            (self.magnitude, usize::from(self.decimals), self.half_more);
+        let (mut numerals, mut own) = (self.magnitude, usize::from(self.decimals));
+        let mut dropped = usize::from(self.next);
         while own > decimals {
-            (up, own) = (numerals.pop_numeral() >= 5, own - 1);
+            (dropped, own) = (numerals.pop_numeral(), own - 1);
         }
-        let figure = Figure::new(self.negative, numerals + W::from(up.into()), decimals);
-        Figure { zeros: decimals - own, ..figure }
-    }
-
-    /// How many decimals are left once it is rounded to at most `most` meaningful ones, and its
-    /// trailing zeros are dropped.
-    pub fn needed(&self, most: usize) -> usize {
-        let mut needed = most.min(self.meaningful.into());
-        let mut numerals = self.rounded(needed).numerals;
-        while needed > 0 && numerals.pop_numeral() == 0 {
-            needed -= 1;
+        let zeros = decimals - own;
+        if dropped >= 5 {
+            numerals = numerals + W::from(1);
         }
-        needed
+        let mut shorter = numerals;
+        while decimals > kept && shorter.pop_numeral() == 0 {
+            (numerals, decimals) = (shorter, decimals - 1);
+        }
+        Figure { zeros, ..Figure::new(self.negative, numerals, decimals) }
     }
 }

@@ -56,20 +56,23 @@ impl<W: Word, F: Fraction> Exact<W, F> {
     /// `precise` is the first whole part with as many numerals as the float is good for.
     fn fixed(self, most: usize, width: usize, precise: W) -> Fixed<W> {
         let Self { negative, mut whole, mut fraction } = self;
-        let mut full = W::from(1);
+        // It stops at `full`, which has `width` numerals, or with a decimal on every digit but one.
+        let (mut full, mut room) = (W::from(1), 0);
         for _ in 1..width {
-            full = full * W::from(10);
+            (full, room) = (full * W::from(10), room + 1);
         }
         let (mut decimals, mut meaningful) = (0, 0);
-        while usize::from(decimals) < most.min(width.wrapping_sub(1)) && whole < full {
+        while decimals < most.min(room) && whole < full {
             decimals += 1;
             if whole < precise {
                 meaningful = decimals;
             }
             whole = whole * W::from(10) + W::from(fraction.pop_decimal());
         }
-        let half_more = fraction.first_limb() >> (LIMB_BITS - 1) != 0;
-        Fixed { magnitude: whole, negative, decimals, half_more, meaningful }
+        let (decimals, meaningful) = (decimals as u8, meaningful as u8);
+        // The later limbs can carry into it, but never from 4 to 5.
+        let next = ((fraction.first_limb() * 10) >> LIMB_BITS) as u8;
+        Fixed { magnitude: whole, negative, decimals, next, meaningful }
     }
 }
 

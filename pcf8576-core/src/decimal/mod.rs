@@ -9,9 +9,4 @@ mod float;
 mod fraction;
 mod word;
 
-pub use self::{
-    figure::{Figure, join_fields},
-    fixed::Fixed,
-    float::Float,
-    word::Word,
-};
+pub use self::{figure::Figure, fixed::Fixed, float::Float, word::Word};

@@ -6,7 +6,7 @@ use core::ops::{Add, Mul};
 /// arithmetic.
 pub trait Word: Copy + Ord + From<u32> + Add<Output = Self> + Mul<Output = Self> {
     const ZERO: Self;
-    /// How many numerals of a float or a time it holds.
+    /// How many numerals of a float it holds.
     const NUMERALS: usize;
     /// The first value with more. It stands for any float that is too large.
     const LIMIT: Self;
@@ -29,20 +29,16 @@ impl Word for u32 {
     }
 
     fn pop_numeral(&mut self) -> usize {
-        let tenth = tenth(*self);
+        // In binary 0.8 is 0.110011001100…, and an eighth of that is a tenth. What the shifts drop leaves
+        // it at most one too small.
+        let mut tenth = (*self >> 1) + (*self >> 2);
+        tenth += tenth >> 4;
+        tenth += tenth >> 8;
+        tenth += tenth >> 16;
+        tenth >>= 3;
+        tenth += u32::from(*self - tenth * 10 > 9);
         (core::mem::replace(self, tenth) - tenth * 10) as usize
     }
-}
-
-fn tenth(mut value: u32) -> u32 {
-    // The product is a tenth of any value below 2^16. From a larger one, each 2^16 first gives its
-    // 6,553 whole tens.
-    let mut tens = 0;
-    while value >> 16 != 0 {
-        let more = (value >> 16) * 6_553;
-        (value, tens) = (value - more * 10, tens + more);
-    }
-    tens + ((value * 52_429) >> 19)
 }
 
 impl Word for u64 {

@@ -1,7 +1,7 @@
 //! Colons that share an electrode, as a clock's often do. To light one is to light the other, so a
 //! call counts them afterwards, to learn whether the glass shows just what it asked.
 
-use super::row::Row;
+use super::{patch::Patch, row::Row};
 use crate::frame::bit::{self, Bit};
 
 /// Only a row with such colons has this, and so only its firmware links the counting.
@@ -24,7 +24,8 @@ impl Colons {
     fn count_lit_by(&self, ram: &[u8], window: &Row) -> usize {
         let is_own = |dot| {
             let (byte, mask) = bit::byte_and_mask(dot);
-            window.patches.iter().any(|patch| patch.byte == byte && patch.mask & mask != 0)
+            let mut patches = window.digits.iter().flat_map(Patch::patches);
+            patches.any(|(index, patch)| index == byte.into() && patch.mask & mask != 0)
         };
         let mut lit = 0;
         for &[upper, lower] in self.dots {

@@ -1,6 +1,6 @@
 //! Any glyph on one digit.
 
-use super::{colons::SharedColons, patch::Patch};
+use super::patch::Patch;
 use crate::{
     font::{DigitKind, Font, glyph::Glyph},
     frame::bit::{self, Bit},
@@ -12,22 +12,26 @@ use crate::{
 pub struct Lettering {
     pub shows: &'static [Shows],
     pub makes: &'static [&'static Make],
-    /// It is [`exactly`] if some digit lacks or ties strokes. Whole digits can draw all of their font,
-    /// so their firmware links no such test.
-    pub partial: Option<Exactly>,
-    pub shared_colons: SharedColons,
     /// Lenient text draws a comma as the point. A starburst's own is better than a point that the
     /// row lacks.
     pub comma_is_point: bool,
 }
 
-/// The pieces that light each bit of a byte, from the least significant, as the bits of a `Glyph`.
-/// Tied strokes share a bit, and a bit that shows nothing is kept dark.
-pub type Shows = [u32; 8];
+/// What the bits of a pattern show. Strokes and marks are given as the bits of a `Glyph`.
+#[derive(Debug)]
+#[repr(C)] // The loop over `bits` is shorter where they come first.
+#[doc(hidden)]
+pub struct Shows {
+    /// The pieces that light each bit of the byte, from the most significant. Tied strokes share a
+    /// bit, and a bit that shows nothing is kept dark.
+    pub bits: [u32; 8],
+    /// The sets of strokes that the whole digit lights together or not at all. One set is every stroke
+    /// that it lacks. No glyph has all of those, so a glyph must have none.
+    pub ties: &'static [u32],
+}
 
-/// In [`Shows`], it marks a corner. That lights with any of its pieces, and stands for no more of them
-/// than were asked for. They are usual strokes that the digit has, and one extra stroke: the corner
-/// itself, by which a character can light it alone.
+/// In [`Shows`], it marks a corner, which lights with any of its pieces. They are usual strokes that
+/// the digit has, and one extra stroke: the corner itself, by which a character can light it alone.
 pub const CORNER: u32 = 1 << 31;
 
 /// What digits have in common however they are wired.
@@ -38,51 +42,45 @@ pub struct Make {
     /// Those of its `shape`, which come before the font, with the bits of their glyphs.
     pub characters: &'static [(char, u32)],
     pub kind: DigitKind,
+    /// They draw no numeral but 1.
+    pub is_half: bool,
 }
 
-impl Lettering {
-    /// The glyph of a character on a digit, which contains `Glyph::MISSING` if it cannot draw that.
-    pub(crate) fn glyph(&self, digit: &[Patch], character: char) -> Glyph {
-        let Some(make) = self.make(digit) else { return Glyph::MISSING };
-        // The macro has checked that the digit can draw these.
-        for &(own, glyph) in make.characters {
+impl Shows {
+    /// Whether the digit can draw just the strokes of a glyph.
+    pub(super) fn can_draw(&self, glyph: Glyph) -> bool {
+        for &tie in self.ties {
+            if glyph.bits() & tie != 0 && glyph.bits() & tie != tie {
+                return false;
+            }
+        }
+        true
+    }
+}
+
+impl Make {
+    pub(super) fn has_own(&self, character: char) -> bool {
+        self.characters.iter().any(|&(own, _)| own == character)
+    }
+
+    pub(super) fn glyph(&self, character: char) -> Glyph {
+        for &(own, glyph) in self.characters {
             if own == character {
                 return Glyph::from_bits(glyph);
             }
         }
-        let Some(glyph) = make.font.glyph(character) else { return Glyph::MISSING };
-        match self.partial {
-            Some(exactly) => exactly(digit, &self.shows, glyph),
-            None => glyph,
-        }
-    }
-
-    fn make(&self, digit: &[Patch]) -> Option<&'static Make> {
-        self.makes.get(usize::from(digit.first()?.pattern.index)).copied()
+        self.font.entry(character)
     }
 }
 
-type Exactly = fn(&[Patch], &&[Shows], Glyph) -> Glyph;
-
-/// The glyph, if some of the digit's electrodes show just its strokes. Otherwise those give way to
-/// `Glyph::INEXACT`, since a near miss would read as another character.
-pub fn exactly(digit: &[Patch], shows: &&[Shows], glyph: Glyph) -> Glyph {
-    let mut lit = 0;
-    for patch in digit {
-        let Some(shows) = shows.get(usize::from(patch.pattern.index)) else { continue };
-        let mut mask = patch.mask;
-        for &shows in shows {
-            if shows & glyph.bits() != 0 && mask & 1 != 0 {
-                // A corner only follows strokes, so it shows none that was not asked for.
-                lit |= if shows < CORNER { shows } else { shows & glyph.bits() };
-            }
-            mask >>= 1;
-        }
+impl Lettering {
+    /// The glyph of a character on a digit, which may not be able to draw it.
+    pub(crate) fn glyph(&self, digit: &Patch, character: char) -> Glyph {
+        self.make(digit).map_or(Glyph::MISSING, |make| make.glyph(character))
     }
-    if Glyph::from_bits(lit).strokes() == glyph.strokes() {
-        glyph
-    } else {
-        glyph.marks() | Glyph::INEXACT
+
+    pub(super) fn make(&self, digit: &Patch) -> Option<&'static Make> {
+        self.makes.get(usize::from(digit.pattern.index)).copied()
     }
 }
 
@@ -90,13 +88,13 @@ pub fn exactly(digit: &[Patch], shows: &&[Shows], glyph: Glyph) -> Glyph {
 #[derive(Clone, Copy, Debug)]
 #[doc(hidden)]
 pub struct DigitTable {
-    pub patches: &'static [Patch],
+    pub digit: &'static Patch,
     pub lettering: &'static Lettering,
 }
 
 impl DigitTable {
     pub fn make(&self) -> Option<&'static Make> {
-        self.lettering.make(self.patches)
+        self.lettering.make(self.digit)
     }
 
     /// What it shows, without the corners that follow from that. A piece is lit if all its
@@ -142,12 +140,13 @@ impl DigitTable {
     /// Each electrode once, with all that lights it.
     pub fn wires(&self) -> impl Iterator<Item = (Glyph, Bit)> + use<> {
         let all = self.lettering.shows;
-        self.patches.iter().flat_map(move |patch| {
-            let shows = all.get(usize::from(patch.pattern.index)).into_iter().flatten();
+        self.digit.patches().flat_map(move |(index, patch)| {
+            let shows =
+                all.get(usize::from(patch.pattern.index)).into_iter().flat_map(|it| &it.bits);
             (0..8)
-                .zip(shows.rev())
+                .zip(shows)
                 .filter(|(at, _)| patch.mask & 0x80 >> at != 0)
-                .map(|(at, &shows)| (Glyph::from_bits(shows), patch.byte * 8 + at))
+                .map(move |(at, &shows)| (Glyph::from_bits(shows), index as Bit * 8 + at))
         })
     }
 }

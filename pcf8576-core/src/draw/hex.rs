@@ -16,23 +16,20 @@ pub fn show_hex(
 ) -> bool {
     row.fill(ram, BLANK);
     let mut pen = Pen::new(ram, lettering.shows);
-    let (mut rest, mut index) = (value, row.width);
-    loop {
-        // Past the left end there is no digit, so the value is then lost.
-        index = index.wrapping_sub(1);
-        let (digit, numeral) = (row.digit(index), (rest % 16) as u8);
+    let (mut rest, mut digits) = (value, row.digits);
+    while let [earlier @ .., digit] = digits {
+        let numeral = (rest % 16) as u8;
         let character = numeral + if numeral < 10 { b'0' } else { b'A' - 10 };
-        pen.draw(digit, lettering.glyph(digit, character.into()));
-        rest /= 16;
-        if rest == 0 {
+        if !pen.draw(digit, lettering.glyph(digit, character.into())) {
             break;
         }
+        (rest, digits) = (rest / 16, earlier);
+        if rest == 0 {
+            if zero_pad {
+                Row { digits, minus: None }.fill(ram, PADDING);
+            }
+            return true;
+        }
     }
-    let whole = pen.whole;
-    if zero_pad {
-        let (mut padding, mut numerals) = (*row, *row);
-        padding.split(index, &mut numerals);
-        padding.fill(ram, PADDING);
-    }
-    row.or_dashes(ram, whole)
+    row.or_dashes(ram, false)
 }

@@ -1,74 +1,88 @@
 //! What lenient text draws in place of a gap.
 
 use super::{
-    digit::exactly,
-    patch::Patch,
-    typesetter::{START, Typesetter},
+    digit::Make,
+    patch::{BLANK, DASH},
+    typesetter::{OwnFont, START, Typesetter},
 };
-use crate::font::{self, glyph::Glyph, stand_in};
+use crate::font::{self, glyph::Glyph};
 
-/// In place of `START`, once a leading `-` has gone to the minus electrode.
-const AFTER_MINUS: Glyph = START.union(Glyph::G);
-
-/// A half digit lacks these symbols: every numeral but 1.
-const ALL_BUT_ONE: u16 = 0b11_1111_1101;
-
-pub fn push_lenient(typesetter: &mut Typesetter<'_>, mut character: char) {
-    let (row, style) = (typesetter.row, typesetter.style);
-    let mut mark = Glyph::BLANK;
-    if style.users_glyph(character).is_none() {
-        if character == ',' && typesetter.lettering.comma_is_point {
-            character = '.';
-        }
-        mark = font::mark(character);
+#[inline(never)] // In the loop over a text, it would only run out of registers.
+pub fn push_lenient(typesetter: &mut Typesetter<'_>, character: char) -> bool {
+    if font::is_accent(character) {
+        return true;
     }
-    if stand_in::is_accent(character) {
-        return;
+    let character = point_for_comma(typesetter, character);
+    let (mark, plain) = (font::mark(character), font::plain(character));
+    let nearest = move |make: &Make| nearest_glyph(make, character, plain);
+    if mark == Glyph::BLANK && start(typesetter, plain, nearest) == Start::OnTheMinus {
+        return true;
     }
-    if typesetter.last == START && stand_in::plain(character) == '-' && row.minus.is_some() {
-        row.put_minus(typesetter.pen.ram, style.scroll == 0);
-        typesetter.last = AFTER_MINUS;
-        return;
-    }
-    if typesetter.last.contains(START) {
-        pass_half_digits(typesetter, character);
-    }
-    let digit = typesetter.digit_for(mark);
-    let mut glyph = nearest_glyph(typesetter, digit, character);
-    typesetter.last |= glyph.marks();
-    if glyph.contains(Glyph::COLON) && !digit.first().is_some_and(|patch| patch.has(Patch::COLON)) {
-        glyph = glyph.without(Glyph::COLON) | Glyph::DP;
-    }
-    typesetter.pen.draw(digit, glyph);
+    let Some(digit) = typesetter.digit_for(mark) else { return false };
+    let Some(make) = typesetter.lettering.make(digit) else { return false };
+    let glyph = if mark == Glyph::BLANK { nearest(make) } else { mark };
+    typesetter.pen.draw(digit, glyph)
+        || mark != Glyph::BLANK && typesetter.pen.draw(digit, Glyph::DP)
 }
 
-/// The glyph of the character, or else of the plain one for it, or else its stand-in, if the digit can
-/// draw that.
-fn nearest_glyph(typesetter: &Typesetter<'_>, digit: &[Patch], mut character: char) -> Glyph {
-    let glyph = loop {
-        let glyph = match (typesetter.style.users_glyph(character), font::mark(character)) {
-            (Some(own), _) => own,
-            (None, Glyph::BLANK) => typesetter.lettering.glyph(digit, character),
-            (None, mark) => mark,
-        };
-        let plain = stand_in::plain(character);
-        match glyph {
-            Glyph::MISSING if plain == character => break stand_in::on_seven_segments(character),
-            Glyph::MISSING => character = plain,
-            _ => break glyph,
-        }
+pub fn push_lenient_with_font(typesetter: &mut Typesetter<'_>, character: char) -> bool {
+    let Some(&OwnFont { glyph: own, .. }) = typesetter.font else { return false };
+    // The user's font comes first. It is asked for the plain character only if that is needed.
+    let next = typesetter.row.digits.get(typesetter.end.wrapping_sub(typesetter.scroll));
+    let make = next.and_then(|digit| typesetter.lettering.make(digit));
+    let plain = match own(character).is_some() || make.is_some_and(|make| make.has_own(character)) {
+        true => character,
+        false => font::plain(point_for_comma(typesetter, character)),
     };
-    exactly(digit, &typesetter.lettering.shows, glyph)
+    let Some(glyph) = own(plain) else { return push_lenient(typesetter, character) };
+    if font::is_accent(character) || start(typesetter, plain, |_| glyph) == Start::OnTheMinus {
+        return true;
+    }
+    let Some(digit) = typesetter.digit_for_glyph(glyph) else { return false };
+    let pen = &mut typesetter.pen;
+    pen.draw_all(digit, glyph.without(Glyph::COLON))
+        & (!glyph.contains(Glyph::COLON)
+            || pen.draw(digit, Glyph::COLON)
+            || pen.draw(digit, Glyph::DP))
 }
 
-/// Starts the text after any half digits that cannot draw its first character.
-fn pass_half_digits(typesetter: &mut Typesetter<'_>, first: char) {
+fn point_for_comma(typesetter: &Typesetter<'_>, character: char) -> char {
+    if character == ',' && typesetter.lettering.comma_is_point { '.' } else { character }
+}
+
+/// The glyph that a shape gives the character, or else that of the plain one. It may be a stand-in.
+fn nearest_glyph(make: &Make, character: char, plain: char) -> Glyph {
+    make.font.lenient(make.glyph(if make.has_own(character) { character } else { plain }))
+}
+
+#[derive(PartialEq)]
+enum Start {
+    OnTheMinus,
+    OnADigit,
+}
+
+/// The rules for a character that is the first to take a digit. A `-` goes to the minus electrode
+/// instead, and any other passes over the half digits that cannot draw it.
+fn start(typesetter: &mut Typesetter<'_>, plain: char, glyph: impl Fn(&Make) -> Glyph) -> Start {
+    if typesetter.last != START {
+        return Start::OnADigit;
+    }
+    if plain == '-'
+        && let Some(minus) = typesetter.row.minus.take()
+    {
+        if typesetter.scroll == 0 {
+            minus.put(typesetter.pen.ram, DASH, BLANK);
+        }
+        return Start::OnTheMinus;
+    }
     let mut index = 0;
-    while let digit @ [patch, ..] = typesetter.row.digit(index)
-        && patch.pattern.lacks & ALL_BUT_ONE == ALL_BUT_ONE
-        && nearest_glyph(typesetter, digit, first).contains(Glyph::MISSING)
+    while let Some(digit) = typesetter.row.digits.get(index)
+        && let Some(make) = typesetter.lettering.make(digit)
+        && make.is_half
+        && !typesetter.pen.can_draw(digit, glyph(make))
     {
         index += 1;
     }
     typesetter.end = typesetter.end.max(index);
+    Start::OnADigit
 }

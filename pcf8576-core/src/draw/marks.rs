@@ -17,13 +17,14 @@ pub struct KeptMarks {
 
 impl KeptMarks {
     pub fn read(ram: &[u8], row: &Row) -> Self {
-        let mut kept = 0;
-        for patch in last_digit(row).iter().rev() {
-            if let (Some(&byte), 1..) = (ram.get(usize::from(patch.byte)), marks(patch)) {
-                kept = kept << 8 | u32::from(byte);
+        let (mut bytes, mut shift) = (0, 0);
+        for (index, patch) in row.digits.last().into_iter().flat_map(Patch::patches) {
+            if let (Some(&byte), 1..) = (ram.get(index), marks(patch)) {
+                bytes |= u32::from(byte).wrapping_shl(shift);
+                shift += 8;
             }
         }
-        Self { bytes: kept, restore }
+        Self { bytes, restore }
     }
 
     /// Says whether every mark that the call lit there is still lit.
@@ -33,13 +34,14 @@ impl KeptMarks {
 }
 
 fn restore(mut kept: u32, ram: &mut [u8], row: &Row) -> bool {
-    let (mut shown, last) = (true, last_digit(row));
-    for patch in last {
+    let [earlier @ .., last] = row.digits else { return true };
+    let mut shown = true;
+    for (index, patch) in last.patches() {
         let mut mask = marks(patch);
-        if let (Some(byte), 1..) = (ram.get_mut(usize::from(patch.byte)), mask) {
+        if let (Some(byte), 1..) = (ram.get_mut(index), mask) {
             // A colon that is also one between the row's own digits stays as it was drawn.
-            for other in row.patches.iter().skip(last.len()) {
-                if other.byte == patch.byte {
+            for digit in earlier {
+                for (_, other) in digit.patches().filter(|&(other, _)| other == index) {
                     mask &= !other.mask;
                 }
             }
@@ -49,10 +51,6 @@ fn restore(mut kept: u32, ram: &mut [u8], row: &Row) -> bool {
         }
     }
     shown
-}
-
-fn last_digit(row: &Row) -> &'static [Patch] {
-    row.digit(row.width.wrapping_sub(1))
 }
 
 fn marks(patch: &Patch) -> u8 {

@@ -5,10 +5,11 @@
 //! text ───> lenient ──> typesetter ──> pen ──> a glyph for each digit ───┴─> the frame's bytes
 //! ```
 //!
-//! A digit is a few *patches*: one for each byte of the frame in which it has electrodes. A patch
-//! has a *pattern*, which the macro works out and which digits that are wired alike share. Numbers
-//! are made of a few *symbols*, so a pattern lists the bits of each, and they need no font. Text can
-//! have any shape, so it also needs the row's *lettering*, which says what each bit shows.
+//! A row is a slice of digits. A digit is a chain of *patches*: one for each byte of the frame in which
+//! it has electrodes. A patch has a *pattern*, which the macro works out and which digits that are
+//! wired alike share. Numbers are made of a few *symbols*, so a pattern lists the bits of each, and
+//! they need no font. Text can have any shape, so it also needs the row's *lettering*, which says what
+//! each bit shows and which strokes light together.
 //!
 //! All that a row needs is data in its table. So each function here exists once in a firmware,
 //! however many calls, rows and frames it serves.
@@ -30,17 +31,16 @@ mod typesetter;
 
 pub use self::{
     colons::Colons,
-    digit::{CORNER, DigitTable, Lettering, Make, Shows, exactly},
-    fit::{show_exact, show_fixed, show_float},
+    digit::{CORNER, DigitTable, Lettering, Make, Shows},
+    fit::{Format, show_exact, show_fixed, show_float},
     hex::show_hex,
-    lenient::push_lenient,
+    lenient::{push_lenient, push_lenient_with_font},
     marks::KeptMarks,
-    patch::{BLANK, DASH, PADDING, Patch, Pattern, SYMBOLS},
-    pen::{show_glyph, show_glyphs},
-    row::Row,
-    spell::{Format, Notation},
+    patch::{BLANK, DASH, Patch, Pattern, SYMBOLS},
+    pen::{show_character, show_glyph, show_glyphs},
+    row::{Row, Side},
     table::RowTable,
-    text::{Characters, Outcome, show_affix, show_text, spare_digits},
+    text::{Characters, Outcome, Shift, show_affix, show_text, spare_digits},
     time::{separate, show_fields},
-    typesetter::{Push, Style, push_with_font},
+    typesetter::{OwnFont, Push, Style, push_strict, push_with_font},
 };

@@ -2,52 +2,64 @@
 
 use super::{
     colons::{self, SharedColons},
-    digit::{Shows, exactly},
+    digit::{Lettering, Shows},
     patch::{BLANK, Patch},
     row::Row,
 };
-use crate::font::glyph::Glyph;
+use crate::font::{self, glyph::Glyph};
 
-/// Lights glyphs, and remembers whether anything was lost. It puts nothing out, so a colon that two
-/// digits share stays lit.
-#[repr(C)] // A Cortex-M0 reaches a byte more cheaply at the start.
+/// Lights glyphs. It puts nothing out, so a colon that two digits share stays lit.
 pub struct Pen<'a> {
-    pub whole: bool,
     pub ram: &'a mut [u8],
     shows: &'a [Shows],
-    /// How many colons were asked for.
-    colons: usize,
+    /// How many colons it has drawn.
+    pub colons: usize,
 }
 
 impl<'a> Pen<'a> {
     #[inline(always)]
     pub fn new(ram: &'a mut [u8], shows: &'a [Shows]) -> Self {
-        Self { ram, shows, colons: 0, whole: true }
+        Self { ram, shows, colons: 0 }
     }
 
-    /// Lights a glyph over what a digit shows. Its strokes must be ones that the digit can draw
-    /// exactly, or `Glyph::MISSING`.
-    pub fn draw(&mut self, digit: &[Patch], glyph: Glyph) {
-        self.colons += usize::from(glyph.contains(Glyph::COLON));
-        self.whole &= digit.first().is_some_and(|patch| patch.lacking().bits() & glyph.bits() == 0);
-        for patch in digit {
-            let Some(shows) = self.shows.get(usize::from(patch.pattern.index)) else { continue };
+    /// Whether a digit can draw just the strokes of a glyph.
+    pub fn can_draw(&self, digit: &Patch, glyph: Glyph) -> bool {
+        let Some(shows) = self.shows.get(usize::from(digit.pattern.index)) else { return false };
+        shows.can_draw(glyph)
+    }
+
+    /// Draws some strokes, or else one mark, and says whether it could. It draws strokes exactly or not
+    /// at all, since a near miss would read as another character.
+    pub fn draw(&mut self, digit: &Patch, glyph: Glyph) -> bool {
+        if !self.can_draw(digit, glyph) {
+            return false;
+        }
+        let mut lit = 0;
+        for (index, patch) in digit.patches() {
+            let Some(shows) = self.shows.get(usize::from(patch.pattern.index)) else { break };
             let mut bits = 0;
-            for shows in shows.iter().rev() {
+            for shows in &shows.bits {
                 bits = bits << 1 | u8::from(shows & glyph.bits() != 0);
             }
-            patch.light(self.ram, bits);
+            bits &= patch.mask;
+            lit |= bits;
+            if let Some(byte) = self.ram.get_mut(index) {
+                *byte |= bits;
+            }
         }
+        self.colons += usize::from(lit != 0 && glyph == Glyph::COLON);
+        lit != 0 || glyph == Glyph::BLANK
     }
 
-    /// As `draw`, for any glyph.
-    pub fn draw_any(&mut self, digit: &[Patch], glyph: Glyph) {
-        self.draw(digit, exactly(digit, &self.shows, glyph));
-    }
-
-    /// Whether the row shows all that it was given, and no colon more.
-    pub fn is_whole(&self, row: &Row, shared: SharedColons) -> bool {
-        self.whole && colons::are_just(self.colons, self.ram, row, shared)
+    /// Draws a glyph's strokes and each of its marks, and says whether it could draw them all.
+    pub fn draw_all(&mut self, digit: &Patch, glyph: Glyph) -> bool {
+        let mut whole = true;
+        for part in
+            [glyph.strokes(), glyph.marks().without(Glyph::COLON), glyph.marks().without(Glyph::DP)]
+        {
+            whole &= self.draw(digit, part);
+        }
+        whole
     }
 }
 
@@ -60,18 +72,29 @@ pub fn show_glyphs(
     glyphs: impl Iterator<Item = Glyph>,
 ) -> bool {
     row.fill(ram, BLANK);
-    let mut pen = Pen::new(ram, shows);
-    // One more than fits shows that they were cut, and ends an endless iterator.
-    for (index, glyph) in glyphs.take(row.width + 1).enumerate() {
-        pen.draw_any(row.digit(index), glyph);
+    let (mut pen, mut digits, mut whole) = (Pen::new(ram, shows), row.digits.iter(), true);
+    for glyph in glyphs {
+        let Some(digit) = digits.next() else { return false };
+        whole &= pen.draw_all(digit, glyph);
     }
-    pen.is_whole(row, shared)
+    whole && colons::are_just(pen.colons, pen.ram, row, shared)
 }
 
-/// Shows a glyph on a row of one digit.
-pub fn show_glyph(ram: &mut [u8], row: &Row, shows: &[Shows], glyph: Glyph) -> bool {
-    row.fill(ram, BLANK);
-    let mut pen = Pen::new(ram, shows);
-    pen.draw_any(row.patches, glyph);
-    pen.whole
+/// Shows a glyph on one digit.
+pub fn show_glyph(ram: &mut [u8], digit: &Patch, shows: &[Shows], glyph: Glyph) -> bool {
+    digit.put(ram, BLANK, BLANK);
+    Pen::new(ram, shows).draw_all(digit, glyph)
+}
+
+/// Shows a character on one digit. A mark that the digit lacks may be in its font.
+pub fn show_character(
+    ram: &mut [u8],
+    digit: &Patch,
+    lettering: &Lettering,
+    character: char,
+) -> bool {
+    digit.put(ram, BLANK, BLANK);
+    let (mut pen, mark) = (Pen::new(ram, lettering.shows), font::mark(character));
+    mark != Glyph::BLANK && pen.draw(digit, mark)
+        || pen.draw(digit, lettering.glyph(digit, character))
 }

@@ -1,9 +1,11 @@
 //! All that the macro says about a row.
 
 use super::{
+    colons::SharedColons,
     digit::{DigitTable, Lettering},
     row::Row,
 };
+use crate::decimal::Word;
 
 /// What the macro says about a number, or about a digit as a row of one. Its parts lie apart, so
 /// that a firmware links only those that its calls pass on.
@@ -12,14 +14,21 @@ use super::{
 pub struct RowTable {
     pub row: &'static Row,
     pub lettering: &'static Lettering,
+    pub shared_colons: SharedColons,
     /// Some digit cannot draw some numeral, or the dash.
     pub lacks_symbols: bool,
 }
 
 impl RowTable {
+    /// Whether 32 bits hold all that it can show.
+    #[inline(always)]
+    pub(crate) fn is_narrow(&self) -> bool {
+        self.row.digits.len() <= u32::NUMERALS
+    }
+
     /// From the left.
     pub fn digits(&self) -> impl Iterator<Item = DigitTable> + use<> {
         let Self { row, lettering, .. } = *self;
-        (0..row.width).map(move |index| DigitTable { patches: row.digit(index), lettering })
+        row.digits.iter().map(move |digit| DigitTable { digit, lettering })
     }
 }

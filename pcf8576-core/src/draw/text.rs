@@ -3,37 +3,45 @@
 use core::fmt;
 
 use super::{
+    colons::{self, SharedColons},
     digit::Lettering,
     patch::BLANK,
     pen::Pen,
-    row::Row,
+    row::{Row, Side},
     typesetter::{START, Style, Typesetter},
 };
 
 /// Where characters come from: a string, or `format_args!`.
 pub trait Characters: Copy {
-    /// Says whether it came to its end, which formatting may not.
-    fn feed(self, typesetter: &mut Typesetter<'_>) -> bool;
+    /// Says whether it came to its end, which formatting may not, and `push` took every character.
+    fn feed(self, push: impl FnMut(char) -> bool) -> bool;
 }
 
 impl Characters for &str {
-    fn feed(self, typesetter: &mut Typesetter<'_>) -> bool {
+    fn feed(self, mut push: impl FnMut(char) -> bool) -> bool {
+        let mut whole = true;
         for character in self.chars() {
-            (typesetter.style.push)(typesetter, character);
+            whole &= push(character);
         }
-        true
+        whole
     }
 }
 
 impl Characters for fmt::Arguments<'_> {
-    fn feed(self, typesetter: &mut Typesetter<'_>) -> bool {
-        fmt::write(typesetter, self).is_ok()
+    fn feed(self, push: impl FnMut(char) -> bool) -> bool {
+        let mut writer = Writer { push, whole: true };
+        fmt::write(&mut writer, self).is_ok() && writer.whole
     }
 }
 
-impl fmt::Write for Typesetter<'_> {
+struct Writer<P> {
+    push: P,
+    whole: bool,
+}
+
+impl<P: FnMut(char) -> bool> fmt::Write for Writer<P> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        text.feed(self);
+        self.whole &= text.feed(&mut self.push);
         Ok(())
     }
 }
@@ -47,23 +55,33 @@ pub struct Outcome {
     pub whole: bool,
 }
 
-/// Shows `text` after `indent` blank digits.
+/// Where a text starts: after `indent` blank digits, and then moved left by `scroll`.
+#[derive(Clone, Copy, Debug)]
+pub struct Shift {
+    pub indent: usize,
+    pub scroll: usize,
+}
+
+impl Shift {
+    const NONE: Self = Self { indent: 0, scroll: 0 };
+}
+
 pub fn show_text(
     ram: &mut [u8],
     row: &Row,
     lettering: &Lettering,
     text: impl Characters,
-    style: &Style<'_>,
-    indent: usize,
+    style: Style<'_>,
+    Shift { indent, scroll }: Shift,
+    shared: SharedColons,
 ) -> Outcome {
     row.fill(ram, BLANK);
-    let pen = Pen::new(ram, lettering.shows);
-    let mut typesetter = Typesetter { pen, row, lettering, style, end: indent, last: START };
-    let ended = text.feed(&mut typesetter);
-    Outcome {
-        end: typesetter.end,
-        whole: ended && typesetter.pen.is_whole(row, lettering.shared_colons),
-    }
+    let (pen, Style { push, font }) = (Pen::new(ram, lettering.shows), style);
+    let mut typesetter =
+        Typesetter { pen, row: *row, lettering, font, scroll, end: indent, last: START };
+    let whole = text.feed(|character| push(&mut typesetter, character));
+    let Typesetter { pen, end, .. } = typesetter;
+    Outcome { end, whole: whole && colons::are_just(pen.colons, pen.ram, row, shared) }
 }
 
 /// How many digits of a row a text leaves free.
@@ -71,31 +89,29 @@ pub fn spare_digits(
     row: &Row,
     lettering: &Lettering,
     text: impl Characters,
-    style: &Style<'_>,
+    style: Style<'_>,
 ) -> usize {
-    // With no bytes and no patches, text is only measured, and passes over no half digit.
-    let nowhere = Row { patches: &[], ..*row };
-    row.width.saturating_sub(show_text(&mut [], &nowhere, lettering, text, style, 0).end)
+    // With no bytes and no digits, text is only measured, and passes over no half digit.
+    let nowhere = Row { digits: &[], ..*row };
+    let taken = show_text(&mut [], &nowhere, lettering, text, style, Shift::NONE, None).end;
+    row.digits.len().saturating_sub(taken)
 }
 
-/// Draws `text` against one end of the row, and takes its digits out of the row. Says whether they
-/// show all of it.
+/// Draws `text` on as many digits as it needs at one side of the row. The outcome's `end` is that
+/// count, even if the row has fewer.
 pub fn show_affix(
     ram: &mut [u8],
-    row: &mut Row,
+    row: &Row,
     lettering: &Lettering,
     text: &str,
-    style: &Style<'_>,
-    is_prefix: bool,
-) -> bool {
-    // The minus electrode stays the number's.
-    let mut own = Row { minus: None, ..*row };
-    let mut split = show_text(&mut [], &own, lettering, text, style, 0).end;
-    if is_prefix {
-        own.split(split, row);
-    } else {
-        split = row.width.saturating_sub(split);
-        row.split(split, &mut own);
-    }
-    show_text(ram, &own, lettering, text, style, 0).whole
+    style: Style<'_>,
+    side: Side,
+    shared: SharedColons,
+) -> Outcome {
+    // Only a prefix is measured on digits, since only it can have half digits to pass over.
+    let passed = if side == Side::Left { row.digits.len() } else { 0 };
+    let measure = Row { digits: &row.digits[..passed], minus: None };
+    let taken = show_text(&mut [], &measure, lettering, text, style, Shift::NONE, None).end;
+    let (own, _) = row.split(taken, side);
+    Outcome { end: taken, ..show_text(ram, &own, lettering, text, style, Shift::NONE, shared) }
 }

@@ -1,25 +1,48 @@
-//! A time: one figure, with a separator before each field but the first.
+//! A time: a figure for each field, with a separator between them.
 
 use super::{
     colons::{self, SharedColons},
-    patch::{BLANK, COLON, POINT, Patch},
+    patch::{COLON, POINT},
     row::Row,
-    spell::{Format, Notation, spell},
+    spell::spell,
 };
 use crate::decimal::{Figure, Word};
 
-/// Shows the fields with nothing between them, or dashes.
-pub fn show_fields<W: Word>(
+/// Shows the fields with nothing between them, or dashes. `unsigned` gives `None` for a negative one.
+pub fn show_fields<W: Word, T: Copy>(
     ram: &mut [u8],
     row: &Row,
-    time: Option<Figure<W>>,
+    mut fields: &[T],
+    unsigned: impl Fn(T) -> Option<u64>,
     zero_pad: bool,
 ) -> bool {
-    let shown = match &time {
-        Some(time) => spell(ram, row, time, Format::new(Notation::Time, zero_pad)),
-        None => false,
-    };
-    row.or_dashes(ram, shown)
+    let mut rest = *row;
+    while let [earlier @ .., field] = fields
+        && let Some(field) = unsigned(*field)
+        && show_field(ram, &mut rest, W::saturate(field), earlier.is_empty(), zero_pad)
+    {
+        if earlier.is_empty() {
+            return true;
+        }
+        fields = earlier;
+    }
+    row.or_dashes(ram, false)
+}
+
+/// Takes a field's digits from the right of `rest`: all of them for the first, and two for any other.
+fn show_field<W: Word>(
+    ram: &mut [u8],
+    rest: &mut Row,
+    field: W,
+    is_first: bool,
+    zero_pad: bool,
+) -> bool {
+    let (mut own, mut figure) = (*rest, Figure::new(false, field, 0));
+    if !is_first {
+        let Some((left, last)) = rest.digits.split_last_chunk::<2>() else { return false };
+        (rest.digits, own.digits, figure.least) = (left, last, 2);
+    }
+    spell(ram, &own, &figure, zero_pad)
 }
 
 /// Lights a separator in each of that many gaps, and says whether just those are lit.
@@ -34,26 +57,19 @@ pub fn separate(
     shared: SharedColons,
 ) -> bool {
     let (mut colons, mut shown) = (0, true);
-    // Every field but the first has two digits, so this one comes before the first gap.
-    let mut digit = row.width.wrapping_sub(2 * gaps + 1);
+    // Only each character's first byte is kept. That tells `:`, `.` and a space from any other.
+    let mut marks = separators.unwrap_or("").bytes().filter(|byte| !matches!(byte, 0x80..0xC0));
+    let mut chosen = separators.map(|_| b' ');
     for gap in 0..gaps {
-        let patches = row.digit(digit);
-        digit = digit.wrapping_add(2);
-        let Some(first) = patches.first() else { break };
-        let separator = match separators.map(str::as_bytes) {
-            Some(all) => *all.get(gap).or(all.last()).unwrap_or(&b' '),
-            None if first.has(Patch::COLON) => b':',
-            None => b'.',
-        };
-        let mark = match separator {
-            b':' if first.has(Patch::COLON) => COLON,
-            b'.' if first.has(Patch::POINT) => POINT,
-            _ => BLANK,
-        };
-        colons += usize::from(mark == COLON);
-        shown &= mark != BLANK || separator == b' ';
-        for patch in patches {
-            patch.light(ram, patch.bits(mark));
+        let index = row.digits.len().wrapping_sub(2 * (gaps - gap) + 1);
+        let Some(digit) = row.digits.get(index) else { break };
+        chosen = marks.next().or(chosen);
+        if matches!(chosen, None | Some(b':')) && digit.light(ram, COLON) {
+            colons += 1;
+        } else if matches!(chosen, None | Some(b'.')) {
+            shown &= digit.light(ram, POINT);
+        } else {
+            shown &= chosen == Some(b' ');
         }
     }
     shown && colons::are_just(colons, ram, row, shared)

@@ -1,7 +1,9 @@
-use super::number::{Number, number, row};
+use core::slice;
+
+use super::number::{Number, OwnRow, number};
 use crate::{
-    draw::{self, DASH, DigitTable, Row, RowTable},
-    font::{self, glyph::Glyph},
+    draw::{self, BLANK, DASH, DigitTable, Row, RowTable},
+    font::glyph::Glyph,
 };
 
 /// One character position of 7, 14 or 16 segments, with its point and colon.
@@ -36,15 +38,10 @@ impl Number<'_> {
     /// One position, counted from 0 at the left.
     #[inline(always)]
     pub fn digit(&mut self, index: usize) -> Option<Digit<'_>> {
-        let row = self.row();
-        if index >= row.width {
-            return None;
-        }
-        let window = Some(Row { patches: row.digit(index), minus: None, width: 1 });
-        let kept_marks = self.kept_marks.filter(|_| index + 1 == row.width);
-        Some(Digit {
-            number: Number { window, kept_marks, affixes_shown: true, ..self.reborrow() },
-        })
+        let digits = self.row.digits;
+        let row = OwnRow::Window(Row { digits: slice::from_ref(digits.get(index)?), minus: None });
+        let kept_marks = self.kept_marks.filter(|_| index + 1 == digits.len());
+        Some(Digit { number: Number { row, kept_marks, affixes_shown: true, ..self.reborrow() } })
     }
 }
 
@@ -52,34 +49,34 @@ impl Digit<'_> {
     /// Shows a numeral from 0 to 9. Above that it shows a dash, and returns `false`.
     #[inline(always)]
     pub fn set(&mut self, value: u8) -> bool {
-        let (number, symbol) = (&mut self.number, usize::from(value).min(DASH));
-        row!(number).fill(number.ram, symbol);
-        let is_drawn = number.row().patches.first().is_some_and(|patch| !patch.lacks(symbol));
-        number.finish(is_drawn && symbol != DASH)
+        let (row, symbol) = (self.number.row, usize::from(value).min(DASH));
+        let [digit] = row.digits else { return false };
+        digit.put(self.number.ram, symbol, BLANK);
+        self.number.finish(&row, !digit.lacks(symbol) && symbol != DASH)
     }
 
     /// Shows a character from the digit's font. `.` and `:` are its point and colon, if it has them.
+    #[inline(always)]
     pub fn set_char(&mut self, character: char) -> bool {
-        let mark = font::mark(character);
-        if mark != Glyph::BLANK && self.set_glyph(mark) {
-            return true;
-        }
-        let glyph = self.number.table.lettering.glyph(self.number.row().patches, character);
-        self.set_glyph(glyph)
+        let (row, lettering) = (self.number.row, self.number.table.lettering);
+        let [digit] = row.digits else { return false };
+        let shown = draw::show_character(self.number.ram, digit, lettering, character);
+        self.number.finish(&row, shown)
     }
 
     /// Shows a shape of your own.
     #[inline(always)]
     pub fn set_glyph(&mut self, glyph: Glyph) -> bool {
-        let number = &mut self.number;
-        let shown = draw::show_glyph(number.ram, row!(number), number.table.lettering.shows, glyph);
-        number.finish(shown)
+        let (row, shows) = (self.number.row, self.number.table.lettering.shows);
+        let [digit] = row.digits else { return false };
+        let shown = draw::show_glyph(self.number.ram, digit, shows, glyph);
+        self.number.finish(&row, shown)
     }
 
     /// What it shows, with its point and colon.
     pub fn glyph(&self) -> Glyph {
-        let (patches, lettering) = (self.number.row().patches, self.number.table.lettering);
-        DigitTable { patches, lettering }.read(self.number.ram)
+        let [digit] = self.number.row.digits else { return Glyph::BLANK };
+        DigitTable { digit, lettering: self.number.table.lettering }.read(self.number.ram)
     }
 
     /// Puts it out, with its point and colon.

@@ -10,6 +10,7 @@ mod digit;
 mod format;
 mod member;
 mod number;
+mod show;
 mod sign;
 mod text;
 mod time;

@@ -1,21 +1,14 @@
 use core::{
     borrow::Borrow,
     fmt,
-    ops::{Bound, RangeBounds},
+    ops::{Bound, Deref, RangeBounds},
 };
 
-use super::value::Value;
+use super::{show::Align, value::Value};
 use crate::{
-    decimal::Fixed,
-    draw::{self, BLANK, Characters, Format, KeptMarks, Outcome, Push, Row, RowTable, Style},
+    draw::{self, BLANK, Format, KeptMarks, Push, Row, RowTable, Side},
     font::glyph::Glyph,
 };
-
-/// A number's row by reference. The whole row is a constant, so it takes no copy on the stack.
-macro_rules! row {
-    ($number:expr) => {{ $number.window }.as_ref().unwrap_or($number.table.row)};
-}
-pub(super) use row;
 
 /// A row of digits, with their points and colons and perhaps a minus electrode.
 ///
@@ -47,8 +40,7 @@ pub(super) use row;
 pub struct Number<'a> {
     pub(super) ram: &'a mut [u8],
     pub(super) table: &'static RowTable,
-    /// The part of the table's row that it draws on, unless that is all of it.
-    pub(super) window: Option<Row>,
+    pub(super) row: OwnRow,
     pub(super) kept_marks: Option<KeptMarks>,
     /// How lenient text is set, once that was asked for.
     pub(super) lenient: Option<Push>,
@@ -59,7 +51,14 @@ pub struct Number<'a> {
 #[inline(always)]
 #[doc(hidden)]
 pub fn number<'a>(ram: &'a mut [u8], table: &'static RowTable) -> Number<'a> {
-    Number { ram, table, window: None, kept_marks: None, lenient: None, affixes_shown: true }
+    Number {
+        ram,
+        table,
+        row: OwnRow::Whole(table.row),
+        kept_marks: None,
+        lenient: None,
+        affixes_shown: true,
+    }
 }
 
 impl Number<'_> {
@@ -74,7 +73,7 @@ impl Number<'_> {
     /// Shows `value` with its last `decimals` digits after the point: `-215, 1` is -21.5.
     #[inline(always)]
     pub fn set_fixed(&mut self, value: i32, decimals: u8) -> bool {
-        self.show_fixed(value, decimals, false)
+        self.show_exact(value, decimals, false)
     }
 
     /// Shows `value` in hexadecimal, right-aligned.
@@ -90,36 +89,39 @@ impl Number<'_> {
     /// Either returns `false`. A `-` takes a digit, and never lights a minus electrode.
     #[inline(always)]
     pub fn set_text(&mut self, text: &str) -> bool {
-        self.show_text(text, &Style::PLAIN, Align::Left).whole
+        self.show_text(text, self.style(), Align::Left, 0).whole
     }
 
     /// Shows formatted text as [`set_text`](Self::set_text) does, but dashes where that would be
     /// cut or have gaps, since a cut number is a wrong one. This alone links `core::fmt`.
     #[inline(always)]
     pub fn set_fmt(&mut self, arguments: fmt::Arguments<'_>) -> bool {
-        self.show_fmt(arguments, &Style::PLAIN, Align::Left)
+        self.show_fmt(arguments, self.style(), Align::Left)
     }
 
     /// Shows one glyph on each digit from the left, and blanks the rest.
     #[inline(always)]
     pub fn set_glyphs(&mut self, glyphs: impl IntoIterator<Item: Borrow<Glyph>>) -> bool {
         let glyphs = glyphs.into_iter().map(|glyph| *glyph.borrow());
-        let (shows, colons) = (self.table.lettering.shows, self.table.lettering.shared_colons);
-        let shown = draw::show_glyphs(self.ram, row!(self), shows, colons, glyphs);
-        self.finish(shown)
+        let (row, table) = (self.row, self.table);
+        let shown =
+            draw::show_glyphs(self.ram, &row, table.lettering.shows, table.shared_colons, glyphs);
+        self.finish(&row, shown)
     }
 
     /// Draws `text` at the left, and gives the digits that are left over as a number. Each result of
     /// that number is `false` if `text` was cut or had gaps.
     #[inline(always)]
     pub fn prefix(&mut self, text: &str) -> Number<'_> {
-        self.reborrow().after_affix(text, &Style::PLAIN, true)
+        let style = self.style();
+        self.reborrow().after_affix(text, style, Side::Left)
     }
 
     /// As [`prefix`](Self::prefix), at the right: `suffix("°C").set(21)` shows `21°C`.
     #[inline(always)]
     pub fn suffix(&mut self, text: &str) -> Number<'_> {
-        self.reborrow().after_affix(text, &Style::PLAIN, false)
+        let style = self.style();
+        self.reborrow().after_affix(text, style, Side::Right)
     }
 
     /// Some of its digits as a number, counted from 0 at the left: `digits(0..2).clear()` blanks the
@@ -139,22 +141,25 @@ impl Number<'_> {
             Bound::Excluded(&end) => end,
             Bound::Unbounded => usize::MAX,
         };
-        let window = self.cut(start, end);
+        let Row { digits, minus } = *self.row;
+        let digits = digits.get(start..end.min(digits.len())).unwrap_or_default();
+        let window = Row { digits, minus: minus.filter(|_| start == 0) };
         let kept_marks = Some(KeptMarks::read(self.ram, &window));
-        Number { window: Some(window), kept_marks, ..self.reborrow() }
+        Number { row: OwnRow::Window(window), kept_marks, ..self.reborrow() }
     }
 
     /// How many digits it has.
     #[inline(always)]
     pub fn width(&self) -> usize {
-        self.row().width
+        self.row.digits.len()
     }
 
     /// Puts all of it out.
     #[inline(always)]
     pub fn clear(&mut self) {
-        row!(self).fill(self.ram, BLANK);
-        self.finish(true);
+        let row = self.row;
+        row.fill(self.ram, BLANK);
+        self.finish(&row, true);
     }
 
     /// Makes `write!` on a number an error that names `set_fmt`.
@@ -167,110 +172,28 @@ impl Number<'_> {
     pub(super) fn reborrow(&mut self) -> Number<'_> {
         Number { ram: self.ram, ..*self }
     }
-
-    #[inline(always)]
-    pub(super) fn row(&self) -> Row {
-        self.window.unwrap_or(*self.table.row)
-    }
-
-    /// The digits from `start` up to `end`, with the minus only if they include the first.
-    #[inline(always)]
-    fn cut(&self, start: usize, end: usize) -> Row {
-        let (mut first, mut row) = (self.row(), self.row());
-        first.split(end, &mut row);
-        first.split(start, &mut row);
-        Row { minus: row.minus.filter(|_| start == 0), ..row }
-    }
-
-    /// Every setter ends in this, with whether its own digits show what was asked.
-    #[inline(always)]
-    pub(super) fn finish(&mut self, mut shown: bool) -> bool {
-        if let Some(kept_marks) = self.kept_marks {
-            shown &= kept_marks.restore(self.ram, row!(self));
-        }
-        shown & self.affixes_shown
-    }
-
-    #[inline(always)]
-    pub(super) fn show_value(&mut self, value: impl Value, format: Format) -> bool {
-        let shown = value.show(self.ram, row!(self), self.table, format);
-        self.finish(shown)
-    }
-
-    #[inline(always)]
-    pub(super) fn show_fixed(&mut self, value: i32, decimals: u8, zero_pad: bool) -> bool {
-        let shown = draw::show_exact(self.ram, row!(self), value, decimals, zero_pad);
-        self.finish(shown)
-    }
-
-    #[inline(always)]
-    pub(super) fn show_rounded(&mut self, value: i32, decimals: u8, format: Format) -> bool {
-        let value = Fixed::new(value < 0, value.unsigned_abs(), decimals);
-        let shown = draw::show_fixed(self.ram, row!(self), &value, format);
-        self.finish(shown)
-    }
-
-    #[inline(always)]
-    pub(super) fn show_hex(&mut self, value: u32, zero_pad: bool) -> bool {
-        let shown = draw::show_hex(self.ram, row!(self), self.table.lettering, value, zero_pad);
-        self.finish(shown)
-    }
-
-    #[inline(always)]
-    pub(super) fn show_text(
-        &mut self,
-        text: impl Characters,
-        style: &Style<'_>,
-        align: Align,
-    ) -> Outcome {
-        let lenient = self.lenient.map(|push| Style { push, ..*style });
-        let style = lenient.as_ref().unwrap_or(style);
-        let lettering = self.table.lettering;
-        let indent = match align {
-            Align::Left => 0,
-            Align::Center => draw::spare_digits(row!(self), lettering, text, style) / 2,
-            Align::Right => draw::spare_digits(row!(self), lettering, text, style),
-        };
-        let outcome = draw::show_text(self.ram, row!(self), lettering, text, style, indent);
-        // A text of no digits has no end.
-        let end = if outcome.end > indent { outcome.end } else { 0 };
-        Outcome { whole: self.finish(outcome.whole), end }
-    }
-
-    #[inline(always)]
-    pub(super) fn show_fmt(
-        &mut self,
-        arguments: fmt::Arguments<'_>,
-        style: &Style<'_>,
-        align: Align,
-    ) -> bool {
-        // A lost affix is no reason for dashes.
-        let shown = Number { affixes_shown: true, ..self.reborrow() }
-            .show_text(arguments, style, align)
-            .whole;
-        row!(self).or_dashes(self.ram, shown);
-        self.finish(shown)
-    }
-
-    #[inline(always)]
-    pub(super) fn after_affix(mut self, text: &str, style: &Style<'_>, is_prefix: bool) -> Self {
-        let lenient = self.lenient.map(|push| Style { push, ..*style });
-        let style = lenient.as_ref().unwrap_or(style);
-        let mut rest = self.row();
-        let shown =
-            draw::show_affix(self.ram, &mut rest, self.table.lettering, text, style, is_prefix);
-        self.affixes_shown = self.finish(shown);
-        // A suffix has taken the last digit, and the marks after it.
-        let kept_marks = self.kept_marks.filter(|_| is_prefix || rest.width == self.width());
-        Self { window: Some(rest), kept_marks, ..self }
-    }
 }
 
-#[derive(Clone, Copy)]
-pub(super) enum Align {
-    Left,
-    Center,
-    Right,
+/// The row that a number draws on. A whole row is a constant, so only a window lies on the stack.
+///
+/// A setter passes on a copy of this. A reference into the number would hide the number's other fields
+/// from the optimiser, and the firmware would link what they might call.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum OwnRow {
+    Whole(&'static Row),
+    Window(Row),
+}
+
+impl Deref for OwnRow {
+    type Target = Row;
+
+    #[inline(always)]
+    fn deref(&self) -> &Row {
+        match self {
+            Self::Whole(row) => row,
+            Self::Window(row) => row,
+        }
+    }
 }
 
 /// No type implements it.

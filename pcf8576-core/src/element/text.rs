@@ -2,9 +2,9 @@
 
 use core::fmt;
 
-use super::number::{Align, Number};
+use super::{number::Number, show::Align};
 use crate::{
-    draw::{self, Style},
+    draw::{self, OwnFont, Push, Side, Style},
     font::{NoFont, UserFont, glyph::Glyph},
 };
 
@@ -51,7 +51,7 @@ impl Number<'_> {
 
     #[inline(always)]
     fn text(&mut self) -> Text<'_> {
-        Text { number: self.reborrow(), align: Align::Left, font: NoFont }
+        Text { number: self.reborrow(), align: Align::Left, font: NoFont, lenient: false }
     }
 }
 
@@ -70,19 +70,22 @@ pub struct Text<'a, F = NoFont, const ALIGNED: bool = false> {
     number: Number<'a>,
     align: Align,
     font: F,
+    /// `lenient` was called on this style itself. Unlike the number's field, this is known at compile
+    /// time, so strict text in a font links no lenient code.
+    lenient: bool,
 }
 
 impl<'a, F> Text<'a, F> {
     /// Also aligns, as [`Number::right_aligned`] does.
     #[inline(always)]
     pub fn right_aligned(self) -> Text<'a, F, true> {
-        Text { number: self.number, align: Align::Right, font: self.font }
+        Text { number: self.number, align: Align::Right, font: self.font, lenient: self.lenient }
     }
 
     /// Also aligns, as [`Number::centered`] does.
     #[inline(always)]
     pub fn centered(self) -> Text<'a, F, true> {
-        Text { number: self.number, align: Align::Center, font: self.font }
+        Text { number: self.number, align: Align::Center, font: self.font, lenient: self.lenient }
     }
 }
 
@@ -90,7 +93,7 @@ impl<'a, const ALIGNED: bool> Text<'a, NoFont, ALIGNED> {
     /// Also takes your font, as [`Number::with_font`] does.
     #[inline(always)]
     pub fn with_font<F: Fn(char) -> Option<Glyph>>(self, font: F) -> Text<'a, F, ALIGNED> {
-        Text { number: self.number, align: self.align, font }
+        Text { number: self.number, align: self.align, font, lenient: self.lenient }
     }
 }
 
@@ -99,50 +102,71 @@ impl<F: UserFont, const ALIGNED: bool> Text<'_, F, ALIGNED> {
     #[inline(always)]
     pub fn lenient(mut self) -> Self {
         self.number.lenient = Some(draw::push_lenient);
+        self.lenient = true;
         self
     }
 
     /// [`Number::set_text`] in this style.
     #[inline(always)]
     pub fn set_text(&mut self, text: &str) -> bool {
-        self.number.show_text(text, &style(&self.font), self.align).whole
+        let style = OwnedStyle::of(&self.number, &self.font, self.lenient);
+        self.number.show_text(text, style.get(), self.align, 0).whole
     }
 
     /// [`Number::set_fmt`] in this style. Aligned text is formatted twice: first to measure it.
     #[inline(always)]
     pub fn set_fmt(&mut self, arguments: fmt::Arguments<'_>) -> bool {
-        self.number.show_fmt(arguments, &style(&self.font), self.align)
+        let style = OwnedStyle::of(&self.number, &self.font, self.lenient);
+        self.number.show_fmt(arguments, style.get(), self.align)
     }
 
     /// [`Number::scroll`], from where [`set_text`](Self::set_text) would put the text.
     #[inline(always)]
     pub fn scroll(&mut self, text: &str, offset: usize) -> bool {
-        let style = Style { scroll: offset, ..style(&self.font) };
-        let end = self.number.show_text(text, &style, self.align).end;
+        let style = OwnedStyle::of(&self.number, &self.font, self.lenient);
+        // No text is longer than that, and a greater offset would wrap round.
+        let scroll = offset.min(isize::MAX as usize);
+        let end = self.number.show_text(text, style.get(), self.align, scroll).end;
         end > offset && self.number.width() > 0 && self.number.affixes_shown
     }
 }
 
 impl<'a, F: UserFont> Text<'a, F> {
     /// [`Number::prefix`] in this style. The number that it gives stays lenient if this is, but does
-    /// not keep your font.
+    /// not keep your font. The glyphs of a font that it is then given are strict, unless `lenient` is
+    /// called again.
     #[inline(always)]
     pub fn prefix(self, text: &str) -> Number<'a> {
-        self.number.after_affix(text, &style(&self.font), true)
+        let style = OwnedStyle::of(&self.number, &self.font, self.lenient);
+        self.number.after_affix(text, style.get(), Side::Left)
     }
 
     /// As [`prefix`](Self::prefix), at the right: `lenient().suffix("k").set(47)`.
     #[inline(always)]
     pub fn suffix(self, text: &str) -> Number<'a> {
-        self.number.after_affix(text, &style(&self.font), false)
+        let style = OwnedStyle::of(&self.number, &self.font, self.lenient);
+        self.number.after_affix(text, style.get(), Side::Right)
     }
 }
 
-#[inline(always)]
-fn style(font: &impl UserFont) -> Style<'_> {
-    match font.lookup() {
-        None => Style::PLAIN,
-        font => Style { push: draw::push_with_font, font, ..Style::PLAIN },
+/// A `Style`, with the font that it refers to.
+struct OwnedStyle<'f> {
+    push: Push,
+    font: Option<OwnFont<'f>>,
+}
+
+impl<'f> OwnedStyle<'f> {
+    #[inline(always)]
+    fn of(number: &Number<'_>, font: &'f impl UserFont, lenient: bool) -> Self {
+        let otherwise = number.style().push;
+        let Some(glyph) = font.lookup() else { return Self { push: otherwise, font: None } };
+        let push = if lenient { draw::push_lenient_with_font } else { draw::push_with_font };
+        Self { push, font: Some(OwnFont { glyph, otherwise }) }
+    }
+
+    #[inline(always)]
+    fn get(&self) -> Style<'_> {
+        Style { push: self.push, font: self.font.as_ref() }
     }
 }
 

@@ -1,14 +1,7 @@
 //! Times, and the steps that format them.
 
-use super::{
-    format::ZeroPadded,
-    number::{Number, row},
-    value::Integer,
-};
-use crate::{
-    decimal::{Word, join_fields},
-    draw,
-};
+use super::{format::ZeroPadded, number::Number, value::Integer};
+use crate::draw;
 
 impl Number<'_> {
     /// Shows a time, right-aligned: `[9, 5]` is `9:05`, and `[1, 2, 3]` is `1:02:03`.
@@ -98,29 +91,27 @@ impl<const LIT_CHOSEN: bool, const MARKS_CHOSEN: bool> Time<'_, LIT_CHOSEN, MARK
     /// [`Number::set_time`] in this format.
     #[inline(always)]
     pub fn set_time<const N: usize>(&mut self, fields: [impl Integer; N]) -> bool {
-        let (number, gaps) = (&mut self.number, N.saturating_sub(1));
-        let colons = number.table.lettering.shared_colons;
-        let (unsigned, zero_pad) = (Integer::unsigned, self.zero_pad);
-        // Three fields of a byte have at most seven numerals, on any row.
-        let is_narrow =
-            N <= 3 && size_of_val(&fields) == N || number.table.row.width <= u32::NUMERALS;
-        let shown = match is_narrow {
-            true => draw::show_fields::<u32>(
-                number.ram,
-                row!(number),
-                join_fields(&fields, unsigned),
-                zero_pad,
-            ),
-            false => draw::show_fields::<u64>(
-                number.ram,
-                row!(number),
-                join_fields(&fields, unsigned),
-                zero_pad,
-            ),
+        let Self { ref mut number, lit, separators, zero_pad } = *self;
+        let (row, table, gaps) = (number.row, number.table, N.saturating_sub(1));
+        // On a narrow row, a field that 32 bits cut short is too long either way.
+        let needs_no_u64 = size_of_val(&fields) <= 4 * N || table.is_narrow();
+        let (ram, unsigned) = (&mut *number.ram, Integer::unsigned);
+        let shown = if !table.is_narrow() && is_too_long(fields) {
+            row.or_dashes(ram, false)
+        } else if needs_no_u64 {
+            draw::show_fields::<u32, _>(ram, &row, &fields, unsigned, zero_pad)
+        } else {
+            draw::show_fields::<u64, _>(ram, &row, &fields, unsigned, zero_pad)
         };
         let shown = shown
-            && (!self.lit
-                || draw::separate(number.ram, row!(number), gaps, self.separators, colons));
-        number.finish(shown)
+            && (!lit || draw::separate(number.ram, &row, gaps, separators, table.shared_colons));
+        number.finish(&row, shown)
     }
+}
+
+/// Like a float, a time of several fields has at most 19 numerals.
+#[inline(always)]
+fn is_too_long<const N: usize>(fields: [impl Integer; N]) -> bool {
+    let limit = const { if N > 1 && N <= 10 { 10_u64.pow(21 - 2 * N as u32) } else { 0 } };
+    N > 1 && fields[0].unsigned().is_none_or(|first| first >= limit)
 }

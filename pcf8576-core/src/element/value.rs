@@ -2,7 +2,7 @@
 
 use crate::{
     decimal::{Fixed, Word},
-    draw::{self, Format, Notation, Row, RowTable},
+    draw::{self, Format, Row, RowTable},
 };
 
 /// What [`Number::set`](crate::Number::set) takes: `f32`, `f64`, `usize`, `isize` and the integers
@@ -34,7 +34,7 @@ macro_rules! floats {
         impl Value for $float {
             #[inline(always)]
             fn show(self, ram: &mut [u8], row: &Row, table: &RowTable, format: Format) -> bool {
-                match table.row.width <= u32::NUMERALS {
+                match table.is_narrow() {
                     true => draw::show_float::<u32>(ram, row, self, format),
                     false => draw::show_float::<u64>(ram, row, self, format),
                 }
@@ -51,12 +51,12 @@ macro_rules! integers {
             #[inline(always)]
             fn show(self, ram: &mut [u8], row: &Row, table: &RowTable, format: Format) -> bool {
                 // Only where some digit cannot draw its numeral could 5.0 serve in place of 5.
-                if format.notation == Notation::Trimmed && !table.lacks_symbols && i32::try_from(<$integer>::MAX).is_ok() {
+                if format.trimmed && !table.lacks_symbols && i32::try_from(<$integer>::MAX).is_ok() {
                     return draw::show_exact(ram, row, self as i32, 0, format.zero_pad);
                 }
                 let (magnitude, negative) = (self.abs_diff(0) as u64, self.unsigned().is_none());
                 // On a narrow row, a value that 32 bits cut short is too long either way.
-                if <$integer>::BITS <= 32 || table.row.width <= u32::NUMERALS {
+                if <$integer>::BITS <= 32 || table.is_narrow() {
                     let magnitude = u32::saturate(magnitude);
                     return draw::show_fixed(ram, row, &Fixed::new(negative, magnitude, 0), format);
                 }

@@ -4,7 +4,7 @@ use super::Font;
 use crate::font::glyph::strokes::*;
 
 #[doc(hidden)]
-pub const FOURTEEN: Font = Font::NUMERALS.with(&[
+pub const FOURTEEN: Font = Font::new(0, 0).with(&[
     ('!', I | D),
     ('"', F | I),
     ('#', B | C | D | G | I | L),

@@ -78,9 +78,6 @@ impl Glyph {
     pub(crate) const MARKS: Self = Self::DP.union(Self::COLON);
     /// What a font gives a character that it lacks: a stroke that no digit has.
     pub(crate) const MISSING: Self = Self(1 << 30);
-    /// What is left of strokes that a digit cannot draw exactly. Unlike a missing character, they get
-    /// no stand-in.
-    pub(crate) const INEXACT: Self = Self(3 << 29);
 
     /// From the usual table of bytes: bit 0 is `A`, bit 6 is `G`, and bit 7 the point.
     ///

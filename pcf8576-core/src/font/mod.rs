@@ -3,19 +3,20 @@
 mod fourteen;
 pub mod glyph;
 mod kind;
+mod plain;
 mod seven;
 mod sixteen;
-pub mod stand_in;
 
 pub use fourteen::FOURTEEN;
 pub use kind::{DigitKind, piece};
+pub use plain::{is_accent, plain};
 pub use seven::SEVEN;
 pub use sixteen::SIXTEEN;
 
 use crate::font::glyph::{Glyph, strokes::*};
 
-/// 0 to 9, which look the same on every kind of digit. Numbers need no more of a font than this.
-pub const NUMERALS: [u16; 10] = [
+/// 0 to 9, which look the same in every font.
+const NUMERALS: [u16; 10] = [
     A | B | C | D | E | F,
     B | C,
     A | B | D | E | G,
@@ -28,26 +29,30 @@ pub const NUMERALS: [u16; 10] = [
     A | B | C | D | F | G,
 ];
 
-/// The strokes of printable ASCII, `°` and `µ`. No strokes means that the font lacks the character.
+/// The strokes of printable ASCII, `°` and `µ`.
 #[derive(Debug)]
 #[doc(hidden)]
-pub struct Font([u16; 97]);
+pub struct Font {
+    entries: [u16; 97],
+    /// A stroke that its digits lack. An entry with it cannot be drawn until lenient text takes it off.
+    stand_in: u16,
+}
 
 impl Font {
-    /// Only the numerals, for the other fonts to build on.
-    const NUMERALS: Self = {
-        let mut font = Self([0; 97]);
+    /// The space and the numerals, with `others` for every other character until `with` gives it.
+    const fn new(others: u16, stand_in: u16) -> Self {
+        let mut font = Self { entries: [others; 97], stand_in };
         let mut numeral = 0;
         while numeral < 10 {
-            font.0[Self::index('0') + numeral] = NUMERALS[numeral];
+            font.entries[Self::index('0') + numeral] = NUMERALS[numeral];
             numeral += 1;
         }
-        font
-    };
+        font.with(&[(' ', 0)])
+    }
 
     const fn with(mut self, mut shapes: &[(char, u16)]) -> Self {
         while let [(character, strokes), rest @ ..] = shapes {
-            self.0[Self::index(*character)] = *strokes;
+            self.entries[Self::index(*character)] = *strokes;
             shapes = rest;
         }
         self
@@ -63,11 +68,21 @@ impl Font {
         }
     }
 
+    /// The glyph of a character that it has, and so never a stand-in.
     pub fn glyph(&self, character: char) -> Option<Glyph> {
-        match *self.0.get(Self::index(character))? {
-            0 => (character == ' ').then_some(Glyph::BLANK),
-            strokes => Some(Glyph::from_strokes(strokes)),
-        }
+        let glyph = self.entry(character);
+        (glyph != Glyph::MISSING && self.lenient(glyph) == glyph).then_some(glyph)
+    }
+
+    /// What text tries to draw for a character.
+    pub(crate) fn entry(&self, character: char) -> Glyph {
+        let entry = self.entries.get(Self::index(character));
+        entry.map_or(Glyph::MISSING, |&strokes| Glyph::from_strokes(strokes))
+    }
+
+    /// An entry as lenient text draws it.
+    pub(crate) fn lenient(&self, entry: Glyph) -> Glyph {
+        entry.without(Glyph::from_strokes(self.stand_in))
     }
 }
 

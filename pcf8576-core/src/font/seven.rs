@@ -1,12 +1,18 @@
 //! The 7-segment font.
 //!
-//! A letter with one readable shape has it in both cases. K, M, V, W and X have none.
+//! A letter with one readable shape has it in both cases. K, M, V, W and X have none, and only lenient
+//! text draws their stand-ins.
 
 use super::Font;
 use crate::font::glyph::strokes::*;
 
+/// Seven segments lack the strokes L and M, so strict text refuses an entry with either. Lenient text
+/// takes M off, and can then draw a stand-in.
+const STAND_IN: u16 = M;
+const LACKING: u16 = L | M;
+
 #[doc(hidden)]
-pub const SEVEN: Font = Font::NUMERALS.with(&[
+pub const SEVEN: Font = Font::new(LACKING, STAND_IN).with(&[
     ('"', B | F),
     ('\'', F),
     ('(', A | D | E | F),
@@ -60,4 +66,17 @@ pub const SEVEN: Font = Font::NUMERALS.with(&[
     ('y', B | C | D | F | G),
     ('z', A | B | D | E | G),
     ('°', A | B | F | G),
+    ('%', B | E | G | STAND_IN),
+    ('+', E | F | G | STAND_IN),
+    ('K', A | C | E | F | G | STAND_IN),
+    ('M', A | C | E | STAND_IN),
+    ('V', B | C | D | E | F | STAND_IN),
+    ('W', B | D | F | STAND_IN),
+    ('X', B | C | E | F | G | STAND_IN),
+    ('k', A | C | E | F | G | STAND_IN),
+    ('m', A | C | E | STAND_IN),
+    ('v', C | D | E | STAND_IN),
+    ('w', B | D | F | STAND_IN),
+    ('x', B | C | E | F | G | STAND_IN),
+    ('µ', C | D | E | STAND_IN),
 ]);

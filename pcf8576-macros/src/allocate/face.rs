@@ -1,9 +1,9 @@
 //! A digit as drawing sees it: what each of its bits shows.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use pcf8576_core::{
-    __private::{Bit, DigitKind, SEVEN, UNWIRED, extra_stroke, piece},
+    __private::{Bit, DigitKind, SEVEN, UNWIRED, bits_of, extra_stroke, piece},
     Glyph,
 };
 
@@ -115,9 +115,13 @@ impl Face {
         own.or(SEVEN.glyph(symbol)).filter(|&glyph| self.can_draw(glyph))
     }
 
-    /// Whether it lacks or ties any stroke of its kind.
-    pub fn is_partial(&self) -> bool {
-        !self.kind.strokes().iter().all(|name| self.can_draw(piece(name)))
+    /// The sets of strokes that light together or not at all. The first is all that it lacks.
+    pub fn ties(&self) -> Vec<u32> {
+        let marks = Glyph::DP | Glyph::COLON;
+        let present = self.bits.values().copied().fold(self.all_corners | marks, Glyph::union);
+        let strokes = self.bits.values().map(|&shows| bits_of(shows) & !bits_of(marks));
+        let tied: BTreeSet<_> = strokes.filter(|strokes| strokes.count_ones() > 1).collect();
+        [!bits_of(present)].into_iter().chain(tied).collect()
     }
 
     fn can_draw(&self, glyph: Glyph) -> bool {

@@ -3,7 +3,7 @@
 use std::{array, collections::BTreeMap};
 
 use pcf8576_core::{
-    __private::{self as core, Bit, CORNER, DigitKind, PADDING, Pattern, SYMBOLS, Shows, bits_of},
+    __private::{self as core, Bit, CORNER, DASH, DigitKind, Pattern, SYMBOLS, bits_of},
     Glyph,
 };
 
@@ -17,7 +17,12 @@ pub struct Patch {
     pub pattern: usize,
     pub byte: u16,
     pub mask: u8,
-    pub flags: u8,
+}
+
+pub struct DigitPatches {
+    /// In the order of their bytes. There is at least one.
+    pub patches: Vec<Patch>,
+    pub has_decimal_point: bool,
 }
 
 /// What digits have in common however they are wired. Only digits of one make share a pattern.
@@ -25,11 +30,25 @@ pub struct Patch {
 pub struct Make {
     pub kind: DigitKind,
     pub characters: Vec<(char, Glyph)>,
+    /// As the core's `Shows` has them.
+    pub ties: Vec<u32>,
     /// The glyph of each of the core's `SYMBOLS`, if they can draw it.
     symbols: [Option<Glyph>; SYMBOLS.len()],
 }
 
-/// What lights each bit of a byte, from the least significant. `None` is a bit that no patch uses.
+impl Make {
+    /// A bit for each numeral that they cannot draw, and for the dash.
+    fn lacks(&self) -> u16 {
+        (0..=DASH).filter(|&symbol| self.symbols[symbol].is_none()).map(|symbol| 1 << symbol).sum()
+    }
+
+    /// Whether they draw no numeral but 1.
+    pub fn is_half(&self) -> bool {
+        (0..10).all(|numeral| numeral == 1 || self.symbols[numeral].is_none())
+    }
+}
+
+/// What lights each bit of a byte, from the most significant. `None` is a bit that no patch uses.
 type Uses = [Option<u32>; 8];
 
 /// A row has patterns to itself, so that unused rows change nothing about it.
@@ -38,30 +57,29 @@ pub struct Patterns(Vec<(Make, Uses)>);
 
 impl Patterns {
     /// The patches of a digit that has `place` others to its right.
-    pub fn cut(&mut self, face: &Face, place: usize) -> Vec<Patch> {
+    pub fn cut(&mut self, face: &Face, place: usize) -> DigitPatches {
         let (kind, characters) = (face.kind, face.characters.clone());
-        let make = Make { kind, characters, symbols: SYMBOLS.map(|symbol| face.symbol(symbol)) };
+        let symbols = SYMBOLS.map(|symbol| face.symbol(symbol));
+        let make = Make { kind, characters, ties: face.ties(), symbols };
         let mut bytes = BTreeMap::<u16, Uses>::new();
         let shows = face.bits.iter().map(|(&bit, &shows)| (bit, bits_of(shows)));
         let corners = face.corners.iter().map(|(&bit, &follows)| (bit, bits_of(follows) | CORNER));
         for (bit, lit_by) in shows.chain(corners) {
-            bytes.entry(bit / 8).or_default()[usize::from(7 - bit % 8)] = Some(lit_by);
+            bytes.entry(bit / 8).or_default()[usize::from(bit % 8)] = Some(lit_by);
         }
         if bytes.is_empty() {
             // A digit with no electrodes still takes its place.
             bytes.insert(0, Uses::default());
         }
-        let flag = |flag, holds| if holds { flag } else { 0 };
-        let flags = flag(core::Patch::DECIMAL, serves_for_decimals(face, place))
-            | flag(core::Patch::POINT, face.has(Glyph::DP))
-            | flag(core::Patch::COLON, face.has(Glyph::COLON));
-        let patch = |(index, (byte, uses)): (usize, (u16, Uses))| Patch {
+        let patch = |(byte, uses): (u16, Uses)| Patch {
             pattern: self.find_or_add(&make, uses),
             byte,
-            mask: set(uses.map(|lit_by| lit_by.is_some())) as u8,
-            flags: flags | flag(core::Patch::FIRST, index == 0),
+            mask: set(uses.map(|lit_by| lit_by.is_some())),
         };
-        bytes.into_iter().enumerate().map(patch).collect()
+        DigitPatches {
+            patches: bytes.into_iter().map(patch).collect(),
+            has_decimal_point: serves_for_decimals(face, place),
+        }
     }
 
     /// Patches can share a pattern unless they use one bit for different things. So the two halves
@@ -80,15 +98,15 @@ impl Patterns {
     }
 
     /// Each pattern as the core stores it, with its entries in the row's lettering.
-    pub fn finish(self) -> impl Iterator<Item = (Pattern, Shows, Make)> {
+    pub fn finish(self) -> impl Iterator<Item = (Pattern, [u32; 8], Make)> {
         (0..).zip(self.0).map(|(index, (make, uses))| {
             let shows = uses.map(Option::unwrap_or_default);
-            let bits = |glyph| set(shows.map(|lit_by| lit_by & bits_of(glyph) != 0)) as u8;
+            let bits = |glyph| set(shows.map(|lit_by| lit_by & bits_of(glyph) != 0));
             let pattern = Pattern {
                 symbols: array::from_fn(|symbol| {
                     bits(make.symbols.get(symbol).copied().flatten().unwrap_or_default())
                 }),
-                lacks: set(make.symbols.map(|glyph| glyph.is_none())) as u16 & !(1 << PADDING),
+                lacks: make.lacks(),
                 index,
             };
             (pattern, shows, make)
@@ -116,7 +134,7 @@ pub fn serves_for_decimals(face: &Face, place: usize) -> bool {
     face.has(Glyph::DP) && (1..MOST_DECIMALS).contains(&place)
 }
 
-/// A bit for each member that is in the set, from the least significant.
-fn set<const N: usize>(members: [bool; N]) -> u32 {
-    members.iter().rev().fold(0, |set, &is_member| set << 1 | u32::from(is_member))
+/// A bit for each member that is in the set, from the most significant.
+fn set(members: [bool; 8]) -> u8 {
+    members.iter().fold(0, |set, &is_member| set << 1 | u8::from(is_member))
 }

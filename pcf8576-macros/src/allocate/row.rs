@@ -1,26 +1,25 @@
-//! A row's table, field for field as the core's `draw/row.rs` declares it.
+//! What the core's `RowTable` holds, before it becomes tokens.
 
 use std::collections::HashSet;
 
 use pcf8576_core::{
-    __private::{Bit, DigitKind, Pattern, Shows},
+    __private::{Bit, DigitKind, Pattern},
     Glyph,
 };
 
 use super::{
     Ram,
     face::Face,
-    patch::{self, Make, Patch, Patterns},
+    patch::{self, DigitPatches, Make, Patterns},
 };
 use crate::model::{Digit, Layout, Number};
 
 pub struct RowTable {
-    pub patches: Vec<Patch>,
-    pub patterns: Vec<(Pattern, Shows, Make)>,
-    pub width: usize,
+    /// From the left.
+    pub digits: Vec<DigitPatches>,
+    pub patterns: Vec<(Pattern, [u32; 8], Make)>,
     pub minus: Vec<Bit>,
     pub shared_colons: Vec<[Bit; 2]>,
-    pub partial: bool,
     pub comma_is_point: bool,
 }
 
@@ -44,18 +43,17 @@ impl RowTable {
     }
 
     fn new(faces: &[Face], minus: Vec<Bit>) -> Self {
-        let from_right = || faces.iter().rev().enumerate();
+        // Places count from the right.
+        let placed = || (0..faces.len()).rev().zip(faces);
         let mut patterns = Patterns::default();
         Self {
-            patches: from_right().flat_map(|(place, face)| patterns.cut(face, place)).collect(),
+            digits: placed().map(|(place, face)| patterns.cut(face, place)).collect(),
             patterns: patterns.finish().collect(),
-            width: faces.len(),
             minus,
             shared_colons: shared_colons(faces),
-            partial: faces.iter().any(Face::is_partial),
             comma_is_point: !faces.iter().flat_map(|face| &face.characters).any(|it| it.0 == ',')
                 && (faces.iter().all(|face| face.kind == DigitKind::Seven)
-                    || from_right().any(|(place, face)| patch::serves_for_decimals(face, place))),
+                    || placed().any(|(place, face)| patch::serves_for_decimals(face, place))),
         }
     }
 }

@@ -32,24 +32,54 @@ impl Constants {
     pub fn row(&mut self, table: &RowTable) -> TokenStream {
         let patterns: Vec<_> =
             table.patterns.iter().map(|(pattern, ..)| self.pattern(pattern)).collect();
-        let patches = table
-            .patches
+        let digits: Vec<_> = table
+            .digits
             .iter()
-            .map(|own| patch(&patterns[own.pattern], own.byte, own.mask, own.flags));
-        let row = row(patches, self.minus(table), table.width);
-        let lettering = self.lettering(table);
+            .map(|digit| {
+                let patches =
+                    digit.patches.iter().map(|it| (&patterns[it.pattern], it.byte, it.mask));
+                self.digit(&Vec::from_iter(patches), 0, digit.has_decimal_point)
+            })
+            .collect();
+        let (minus, lettering) = (option(self.minus(table)), self.lettering(table));
+        let dots = table.shared_colons.iter().map(|[upper, lower]| quote!([#upper, #lower]));
+        let colons = quote!(&__pcf8576::Colons::new(&[#(#dots),*]));
+        let colons = option((!table.shared_colons.is_empty()).then_some(colons));
         let lacks_symbols = table.patterns.iter().any(|(pattern, ..)| pattern.lacks != 0);
         quote! {
-            &__pcf8576::RowTable { row: #row, lettering: #lettering, lacks_symbols: #lacks_symbols }
+            &__pcf8576::RowTable {
+                row: &__pcf8576::Row { digits: &[#(__pcf8576::Patch { #digits }),*], minus: #minus },
+                lettering: #lettering,
+                shared_colons: #colons,
+                lacks_symbols: #lacks_symbols,
+            }
         }
     }
 
-    /// A number's minus is drawn as a row of one digit.
-    fn minus(&mut self, table: &RowTable) -> Option<TokenStream> {
+    /// The fields of the first of these patches, which links to the others. `before` is the byte of
+    /// the patch before it.
+    fn digit(
+        &mut self,
+        patches: &[(&Ident, u16, u8)],
+        before: u16,
+        has_decimal_point: bool,
+    ) -> Option<TokenStream> {
+        let (&(pattern, byte, mask), later) = patches.split_first()?;
+        let next = self.digit(later, byte, false);
+        let next = option(next.map(|fields| self.constant(quote!(Patch), fields)));
+        let offset = byte - before;
+        Some(quote! {
+            pattern: #pattern, next: #next, offset: #offset, mask: #mask,
+            has_decimal_point: #has_decimal_point
+        })
+    }
+
+    /// A number's minus is drawn as a digit.
+    fn minus(&mut self, table: &RowTable) -> Option<Ident> {
         let pattern = (!table.minus.is_empty()).then(|| self.pattern(&minus_pattern()))?;
-        let patches =
-            masks(&table.minus).into_iter().map(|(byte, mask)| patch(&pattern, byte, mask, 0));
-        Some(row(patches, None, 1))
+        let patches = masks(&table.minus).into_iter().map(|(byte, mask)| (&pattern, byte, mask));
+        let fields = self.digit(&Vec::from_iter(patches), 0, false)?;
+        Some(self.constant(quote!(Patch), fields))
     }
 
     fn pattern(&mut self, Pattern { symbols, lacks, index }: &Pattern) -> Ident {
@@ -59,18 +89,14 @@ impl Constants {
     }
 
     fn lettering(&mut self, table: &RowTable) -> Ident {
-        let shows = table.patterns.iter().map(|(_, shows, _)| quote!([#(#shows),*]));
+        let shows = table.patterns.iter().map(|(_, bits, Make { ties, .. })| {
+            quote!(__pcf8576::Shows { bits: [#(#bits),*], ties: &[#(#ties),*] })
+        });
         let makes: Vec<_> = table.patterns.iter().map(|(.., make)| self.make(make)).collect();
-        let dots = table.shared_colons.iter().map(|[upper, lower]| quote!([#upper, #lower]));
-        let colons = quote!(&__pcf8576::Colons::new(&[#(#dots),*]));
-        let colons = option((!table.shared_colons.is_empty()).then_some(colons));
-        let partial = option(table.partial.then(|| quote!(__pcf8576::exactly)));
         let comma_is_point = table.comma_is_point;
         let fields = quote! {
             shows: &[#(#shows),*],
             makes: &[#(#makes),*],
-            partial: #partial,
-            shared_colons: #colons,
             comma_is_point: #comma_is_point,
         };
         self.constant(quote!(Lettering), fields)
@@ -86,21 +112,11 @@ impl Constants {
             let glyph = bits_of(glyph);
             quote!((#character, #glyph))
         });
-        let kind = variant(make.kind);
-        let fields = quote!(font: &__pcf8576::#font, characters: &[#(#characters),*], kind: __pcf8576::DigitKind::#kind);
+        let (kind, is_half) = (variant(make.kind), make.is_half());
+        let fields = quote! {
+            font: &__pcf8576::#font, characters: &[#(#characters),*],
+            kind: __pcf8576::DigitKind::#kind, is_half: #is_half
+        };
         self.constant(quote!(Make), fields)
     }
-}
-
-fn row(
-    patches: impl Iterator<Item = TokenStream>,
-    minus: Option<TokenStream>,
-    width: usize,
-) -> TokenStream {
-    let minus = option(minus);
-    quote!(&__pcf8576::Row { patches: &[#(#patches),*], minus: #minus, width: #width })
-}
-
-fn patch(pattern: &Ident, byte: u16, mask: u8, flags: u8) -> TokenStream {
-    quote!(__pcf8576::Patch { pattern: #pattern, byte: #byte, mask: #mask, flags: #flags })
 }

@@ -80,6 +80,12 @@ impl Firmware {
         Ok(Self { name: name.into(), elf, flash: text + data, statics: data + bss, symbols })
     }
 
+    /// Its flash, less the bytes that align its functions. Those depend on the order of their names.
+    pub fn unpadded(&self) -> usize {
+        let gap = |pair: &[Symbol]| pair[1].address.wrapping_sub(pair[0].address + pair[0].size);
+        self.flash - self.symbols.windows(2).map(gap).filter(|&gap| gap < 4).sum::<u32>() as usize
+    }
+
     /// The names of its symbols of one kind.
     pub fn matching(&self, is_kind: fn(&str) -> bool) -> Vec<&str> {
         self.symbols.iter().map(|symbol| &*symbol.name).filter(|name| is_kind(name)).collect()

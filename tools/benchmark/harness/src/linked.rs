@@ -60,15 +60,15 @@ pub fn unused(table: &mut Table) -> Result<()> {
     table.check("The other controllers", no_code_from(&[b"/ht162x/", b"/bu979x/", b"/generic.rs"]));
     table.check(
         "Calls that are not made",
-        no_code_from(&[b"/time.rs", b"/stand_in.rs", b"/hex.rs"]),
+        no_code_from(&[b"/time.rs", b"/plain.rs", b"/hex.rs"]),
     );
     Ok(())
 }
 
 /// Both have the same size, and send the same bytes.
 fn alike([one, other]: &[Firmware; 2]) -> Result<()> {
-    let Firmware { name, flash, .. } = one;
-    ensure!(*flash == other.flash, "{name} takes {flash} B, and {} {}", other.name, other.flash);
+    let (name, own, others) = (&one.name, one.unpadded(), other.unpadded());
+    ensure!(own == others, "{name} takes {own} B, and {} {others}", other.name);
     ensure!(qemu::traffic(one)? == qemu::traffic(other)?, "{name} differs from {}", other.name);
     Ok(())
 }
