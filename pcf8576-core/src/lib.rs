@@ -41,6 +41,7 @@ pub mod __private {
     pub use crate::controller::pcf8576::{fence, is_fenced_off, reaches};
     pub use crate::controller::run::Run;
     pub use crate::controller::{driven::Driven, empty_run};
+    pub use crate::decimal::F32_NUMERALS;
     pub use crate::draw::{
         CORNER, Colons, DASH, DigitTable, Lettering, Make, Patch, Pattern, Row, RowTable, SYMBOLS,
         Shows,

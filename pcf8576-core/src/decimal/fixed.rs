@@ -20,24 +20,22 @@ impl<W: Word> Fixed<W> {
         Self { magnitude, negative, decimals, next: 0, meaningful: decimals }
     }
 
-    /// Rounds it to `most` decimals. Trailing zeros then go, as do decimals that are only a float's
-    /// rounding error, as long as more than `kept` are left.
-    pub fn rounded(&self, kept: usize, most: usize) -> Figure<W> {
-        let mut decimals = most.min(self.meaningful.into()).max(kept);
+    /// Rounds it to so many decimals. Trailing zeros then go, as long as more than `kept` are left.
+    pub fn rounded(&self, mut decimals: usize, kept: usize) -> Figure<W> {
         // The last numeral to go is the one that decides.
         let (mut numerals, mut own) = (self.magnitude, usize::from(self.decimals));
         let mut dropped = usize::from(self.next);
         while own > decimals {
             (dropped, own) = (numerals.pop_numeral(), own - 1);
         }
-        let zeros = decimals - own;
         if dropped >= 5 {
             numerals = numerals + W::from(1);
         }
         let mut shorter = numerals;
-        while decimals > kept && shorter.pop_numeral() == 0 {
+        while decimals > kept && (decimals > own || shorter.pop_numeral() == 0) {
             (numerals, decimals) = (shorter, decimals - 1);
         }
+        let zeros = decimals.saturating_sub(own);
         Figure { zeros, ..Figure::new(self.negative, numerals, decimals) }
     }
 }

@@ -9,26 +9,34 @@ use super::{
     word::Word,
 };
 
+/// How many numerals an `f32` is good for.
+pub const F32_NUMERALS: usize = 7;
+/// The first whole part with that many.
+const F32_PRECISE: u32 = 10_u32.pow(F32_NUMERALS as u32 - 1);
+
 /// A float for a row that a `W` can fill.
 pub trait Float<W>: Copy {
     /// With at most `most` decimals, and no more than fit in `width` numerals.
     fn fixed(self, most: usize, width: usize) -> Fixed<W>;
 }
 
-// An `f32` is good for 7 numerals, and an `f64` for 15. Each has as many limbs as hold all its bits
-// at the least value that does not round to zero: 2^-25 on a narrow row, and 2^-61 on a wide one.
+// An `f64` is good for 15 numerals. Each float has as many limbs as hold all its bits at the least
+// value that does not round to zero: 2^-25 on a narrow row, and 2^-61 on a wide one.
 
 impl Float<u32> for f32 {
     fn fixed(self, most: usize, width: usize) -> Fixed<u32> {
-        narrow_f32(self).fixed(most, width, 1_000_000)
+        narrow_f32(self).fixed(most, width, F32_PRECISE)
     }
 }
 
 impl Float<u64> for f32 {
     fn fixed(self, most: usize, width: usize) -> Fixed<u64> {
         let (negative, significand, exponent) = split(self);
-        any::<u64, 3>(negative, u64::from(significand) << 32, exponent)
-            .fixed(most, width, 1_000_000)
+        any::<u64, 3>(negative, u64::from(significand) << 32, exponent).fixed(
+            most,
+            width,
+            F32_PRECISE.into(),
+        )
     }
 }
 

@@ -9,4 +9,9 @@ mod float;
 mod fraction;
 mod word;
 
-pub use self::{figure::Figure, fixed::Fixed, float::Float, word::Word};
+pub use self::{
+    figure::Figure,
+    fixed::Fixed,
+    float::{F32_NUMERALS, Float},
+    word::Word,
+};

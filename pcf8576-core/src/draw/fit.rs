@@ -30,9 +30,16 @@ impl Format {
 
 /// Shows `value` with its last `decimals` numerals after the point. It rounds nothing, so a firmware
 /// that calls only this links no more than it needs.
-pub fn show_exact(ram: &mut [u8], row: &Row, value: i32, decimals: u8, zero_pad: bool) -> bool {
+pub fn show_exact(
+    ram: &mut [u8],
+    row: &Row,
+    value: i32,
+    decimals: u8,
+    zero_pad: bool,
+    is_simple: bool,
+) -> bool {
     let figure = Figure::new(value < 0, value.unsigned_abs(), decimals.into());
-    let shown = spell(ram, row, &figure, zero_pad);
+    let shown = spell(ram, row, &figure, zero_pad, is_simple);
     row.or_dashes(ram, shown)
 }
 
@@ -42,6 +49,7 @@ pub fn show_float<W: Word>(
     row: &Row,
     value: impl Float<W>,
     format: Format,
+    is_simple: bool,
 ) -> bool {
     let (is_wide, width) = (W::NUMERALS > u32::NUMERALS, row.digits.len());
     let value =
@@ -50,18 +58,29 @@ pub fn show_float<W: Word>(
         return row.or_dashes(ram, false);
     }
     // Further decimals would be zeros in place of the float's own.
-    show_fixed(ram, row, &value, Format { most: value.decimals, ..format })
+    show_fixed(ram, row, &value, Format { most: value.decimals, ..format }, is_simple)
 }
 
 /// Tries ever fewer decimals, until the row can show the figure.
-pub fn show_fixed<W: Word>(ram: &mut [u8], row: &Row, value: &Fixed<W>, format: Format) -> bool {
+pub fn show_fixed<W: Word>(
+    ram: &mut [u8],
+    row: &Row,
+    value: &Fixed<W>,
+    format: Format,
+    is_simple: bool,
+) -> bool {
     // Counts of decimals from `end` on are ruled out. Trailing zeros go until `kept` decimals are left.
     let (mut end, mut kept) = (row.digits.len().min(usize::from(format.most) + 1), 0);
     while end > format.fewest.into() {
         let most = end - 1;
-        let mut figure = value.rounded(if format.trimmed { kept } else { most }, most);
+        if !format.trimmed {
+            kept = most;
+        }
+        // Past the decimals that must be kept, a float's own rounding error is not shown.
+        let decimals = if is_simple { most } else { most.min(value.meaningful.into()).max(kept) };
+        let mut figure = value.rounded(decimals, kept);
         figure.least = (figure.decimals + usize::from(format.trimmed)).max(1);
-        if spell(ram, row, &figure, format.zero_pad) {
+        if spell(ram, row, &figure, format.zero_pad, is_simple) {
             return true;
         }
         // The row may lack a point there, so a trailing zero comes back before a decimal is given up.

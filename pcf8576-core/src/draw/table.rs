@@ -17,6 +17,9 @@ pub struct RowTable {
     pub shared_colons: SharedColons,
     /// Some digit cannot draw some numeral, or the dash.
     pub lacks_symbols: bool,
+    /// It lacks no symbol, has no minus electrode, and has no more digits than an `f32` is good for.
+    /// Numbers take this as a plain argument, so a firmware of such rows links no code for any others.
+    pub is_simple: bool,
 }
 
 impl RowTable {

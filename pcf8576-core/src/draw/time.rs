@@ -15,11 +15,12 @@ pub fn show_fields<W: Word, T: Copy>(
     mut fields: &[T],
     unsigned: impl Fn(T) -> Option<u64>,
     zero_pad: bool,
+    is_simple: bool,
 ) -> bool {
     let mut rest = *row;
     while let [earlier @ .., field] = fields
         && let Some(field) = unsigned(*field)
-        && show_field(ram, &mut rest, W::saturate(field), earlier.is_empty(), zero_pad)
+        && show_field(ram, &mut rest, W::saturate(field), earlier.is_empty(), zero_pad, is_simple)
     {
         if earlier.is_empty() {
             return true;
@@ -36,13 +37,14 @@ fn show_field<W: Word>(
     field: W,
     is_first: bool,
     zero_pad: bool,
+    is_simple: bool,
 ) -> bool {
     let (mut own, mut figure) = (*rest, Figure::new(false, field, 0));
     if !is_first {
         let Some((left, last)) = rest.digits.split_last_chunk::<2>() else { return false };
         (rest.digits, own.digits, figure.least) = (left, last, 2);
     }
-    spell(ram, &own, &figure, zero_pad)
+    spell(ram, &own, &figure, zero_pad, is_simple)
 }
 
 /// Lights a separator in each of that many gaps, and says whether just those are lit.

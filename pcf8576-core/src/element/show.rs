@@ -44,14 +44,15 @@ impl Number<'_> {
     #[inline(always)]
     pub(super) fn show_exact(&mut self, value: i32, decimals: u8, zero_pad: bool) -> bool {
         let row = self.row;
-        let shown = draw::show_exact(self.ram, &row, value, decimals, zero_pad);
+        let shown =
+            draw::show_exact(self.ram, &row, value, decimals, zero_pad, self.table.is_simple);
         self.finish(&row, shown)
     }
 
     #[inline(always)]
     pub(super) fn show_rounded(&mut self, value: i32, decimals: u8, format: Format) -> bool {
         let (row, value) = (self.row, Fixed::new(value < 0, value.unsigned_abs(), decimals));
-        let shown = draw::show_fixed(self.ram, &row, &value, format);
+        let shown = draw::show_fixed(self.ram, &row, &value, format, self.table.is_simple);
         self.finish(&row, shown)
     }
 

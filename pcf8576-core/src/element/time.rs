@@ -99,9 +99,9 @@ impl<const LIT_CHOSEN: bool, const MARKS_CHOSEN: bool> Time<'_, LIT_CHOSEN, MARK
         let shown = if !table.is_narrow() && is_too_long(fields) {
             row.or_dashes(ram, false)
         } else if needs_no_u64 {
-            draw::show_fields::<u32, _>(ram, &row, &fields, unsigned, zero_pad)
+            draw::show_fields::<u32, _>(ram, &row, &fields, unsigned, zero_pad, table.is_simple)
         } else {
-            draw::show_fields::<u64, _>(ram, &row, &fields, unsigned, zero_pad)
+            draw::show_fields::<u64, _>(ram, &row, &fields, unsigned, zero_pad, table.is_simple)
         };
         let shown = shown
             && (!lit || draw::separate(number.ram, &row, gaps, separators, table.shared_colons));

@@ -35,8 +35,8 @@ macro_rules! floats {
             #[inline(always)]
             fn show(self, ram: &mut [u8], row: &Row, table: &RowTable, format: Format) -> bool {
                 match table.is_narrow() {
-                    true => draw::show_float::<u32>(ram, row, self, format),
-                    false => draw::show_float::<u64>(ram, row, self, format),
+                    true => draw::show_float::<u32>(ram, row, self, format, table.is_simple),
+                    false => draw::show_float::<u64>(ram, row, self, format, table.is_simple),
                 }
             }
         }
@@ -52,15 +52,15 @@ macro_rules! integers {
             fn show(self, ram: &mut [u8], row: &Row, table: &RowTable, format: Format) -> bool {
                 // Only where some digit cannot draw its numeral could 5.0 serve in place of 5.
                 if format.trimmed && !table.lacks_symbols && i32::try_from(<$integer>::MAX).is_ok() {
-                    return draw::show_exact(ram, row, self as i32, 0, format.zero_pad);
+                    return draw::show_exact(ram, row, self as i32, 0, format.zero_pad, table.is_simple);
                 }
                 let (magnitude, negative) = (self.abs_diff(0) as u64, self.unsigned().is_none());
                 // On a narrow row, a value that 32 bits cut short is too long either way.
                 if <$integer>::BITS <= 32 || table.is_narrow() {
                     let magnitude = u32::saturate(magnitude);
-                    return draw::show_fixed(ram, row, &Fixed::new(negative, magnitude, 0), format);
+                    return draw::show_fixed(ram, row, &Fixed::new(negative, magnitude, 0), format, table.is_simple);
                 }
-                draw::show_fixed(ram, row, &Fixed::new(negative, magnitude, 0), format)
+                draw::show_fixed(ram, row, &Fixed::new(negative, magnitude, 0), format, table.is_simple)
             }
         }
 

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use pcf8576_core::__private::{DigitKind, Pattern, bits_of};
+use pcf8576_core::__private::{DigitKind, F32_NUMERALS, Pattern, bits_of};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -46,12 +46,14 @@ impl Constants {
         let colons = quote!(&__pcf8576::Colons::new(&[#(#dots),*]));
         let colons = option((!table.shared_colons.is_empty()).then_some(colons));
         let lacks_symbols = table.patterns.iter().any(|(pattern, ..)| pattern.lacks != 0);
+        let is_simple = !lacks_symbols && table.minus.is_empty() && digits.len() <= F32_NUMERALS;
         quote! {
             &__pcf8576::RowTable {
                 row: &__pcf8576::Row { digits: &[#(__pcf8576::Patch { #digits }),*], minus: #minus },
                 lettering: #lettering,
                 shared_colons: #colons,
                 lacks_symbols: #lacks_symbols,
+                is_simple: #is_simple,
             }
         }
     }

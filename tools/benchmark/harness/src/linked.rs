@@ -58,10 +58,7 @@ pub fn unused(table: &mut Table) -> Result<()> {
             .try_for_each(|f| absent(Firmware::listing, f, &every_call, files))
     };
     table.check("The other controllers", no_code_from(&[b"/ht162x/", b"/bu979x/", b"/generic.rs"]));
-    table.check(
-        "Calls that are not made",
-        no_code_from(&[b"/time.rs", b"/plain.rs", b"/hex.rs"]),
-    );
+    table.check("Calls that are not made", no_code_from(&[b"/time.rs", b"/plain.rs", b"/hex.rs"]));
     Ok(())
 }
 

@@ -54,7 +54,9 @@ fn adds_no_drawing(both: &Firmware, alone: [&Firmware; 2]) -> Result<()> {
     ensure!(!functions.is_empty(), "the check is blind: it sees none in {}", both.name);
     for name in functions {
         let copies = |firmware: &Firmware| {
-            firmware.symbols.iter().filter(|symbol| symbol.name == name).count()
+            // Some compilers put a generic function's types in its name, and with them their crate.
+            let own = name.replace("watch_both", &firmware.name.replace('-', "_"));
+            firmware.symbols.iter().filter(|symbol| symbol.name == own).count()
         };
         ensure!(alone.iter().any(|one| copies(both) <= copies(one)), "{} adds {name}", both.name);
     }
