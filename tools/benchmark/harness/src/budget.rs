@@ -1,7 +1,7 @@
 //! Every budget. Sizes and counts are exact for one compiler, so a figure past one is a regression.
-//! These are those of Rust 1.95, with 5% or more to spare for `cargo-m0`'s other toolchain.
-//! At "z", the flash of the products and of `benchmark` is held closer, to their targets. The gauge's
-//! is twice that by hand.
+//! These are those of Rust 1.95, with 5% or more to spare, and they hold for `cargo-m0`'s other
+//! toolchain too. At "z", the flash of the products and of `benchmark` is held closer, to their
+//! targets. The gauge's is twice that by hand.
 
 /// Flash, instructions a frame and stack, at `opt-level` "z", "s" and 3.
 type Levels = [[usize; 3]; 3];
