@@ -27,7 +27,7 @@ pub fn push_lenient(typesetter: &mut Typesetter<'_>, character: char) -> bool {
 
 pub fn push_lenient_with_font(typesetter: &mut Typesetter<'_>, character: char) -> bool {
     let Some(&OwnFont { glyph: own, .. }) = typesetter.font else { return false };
-    // The user's font comes first. It is asked for the plain character only if that is needed.
+    // The plain character serves only if neither the user's font nor the digit's shape has this one.
     let next = typesetter.row.digits.get(typesetter.end.wrapping_sub(typesetter.scroll));
     let make = next.and_then(|digit| typesetter.lettering.make(digit));
     let plain = match own(character).is_some() || make.is_some_and(|make| make.has_own(character)) {
