@@ -44,7 +44,7 @@ pub mod __private {
     pub use crate::decimal::F32_NUMERALS;
     pub use crate::draw::{
         CORNER, Colons, DASH, DigitTable, Lettering, Make, Patch, Pattern, Row, RowTable, SYMBOLS,
-        Shows,
+        Shows, can_draw,
     };
     pub use crate::element::catalog::Table;
     pub use crate::element::{Member, bar, choice, digit, number, sign};

@@ -46,16 +46,16 @@ pub struct Make {
     pub is_half: bool,
 }
 
-impl Shows {
-    /// Whether the digit can draw just the strokes of a glyph.
-    pub(super) fn can_draw(&self, glyph: Glyph) -> bool {
-        for &tie in self.ties {
-            if glyph.bits() & tie != 0 && glyph.bits() & tie != tie {
-                return false;
-            }
+/// Whether a digit with these [`Shows::ties`] can draw just the strokes of a glyph. The macro asks
+/// this for numbers and the firmware for text, so the two cannot disagree.
+#[doc(hidden)]
+pub fn can_draw(ties: &[u32], glyph: Glyph) -> bool {
+    for &tie in ties {
+        if glyph.bits() & tie != 0 && glyph.bits() & tie != tie {
+            return false;
         }
-        true
     }
+    true
 }
 
 impl Make {
@@ -138,7 +138,7 @@ impl DigitTable {
     }
 
     /// Each electrode once, with all that lights it.
-    pub fn wires(&self) -> impl Iterator<Item = (Glyph, Bit)> + use<> {
+    fn wires(&self) -> impl Iterator<Item = (Glyph, Bit)> + use<> {
         let all = self.lettering.shows;
         self.digit.patches().flat_map(move |(index, patch)| {
             let shows =

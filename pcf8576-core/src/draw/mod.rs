@@ -31,7 +31,7 @@ mod typesetter;
 
 pub use self::{
     colons::Colons,
-    digit::{CORNER, DigitTable, Lettering, Make, Shows},
+    digit::{CORNER, DigitTable, Lettering, Make, Shows, can_draw},
     fit::{Format, show_exact, show_fixed, show_float},
     hex::show_hex,
     lenient::{push_lenient, push_lenient_with_font},

@@ -2,7 +2,7 @@
 
 use super::{
     colons::{self, SharedColons},
-    digit::{Lettering, Shows},
+    digit::{Lettering, Shows, can_draw},
     patch::{BLANK, Patch},
     row::Row,
 };
@@ -25,7 +25,7 @@ impl<'a> Pen<'a> {
     /// Whether a digit can draw just the strokes of a glyph.
     pub fn can_draw(&self, digit: &Patch, glyph: Glyph) -> bool {
         let Some(shows) = self.shows.get(usize::from(digit.pattern.index)) else { return false };
-        shows.can_draw(glyph)
+        can_draw(shows.ties, glyph)
     }
 
     /// Draws some strokes, or else one mark, and says whether it could. It draws strokes exactly or not

@@ -50,17 +50,19 @@ macro_rules! integers {
         impl Value for $integer {
             #[inline(always)]
             fn show(self, ram: &mut [u8], row: &Row, table: &RowTable, format: Format) -> bool {
+                let is_simple = table.is_simple;
                 // Only where some digit cannot draw its numeral could 5.0 serve in place of 5.
-                if format.trimmed && !table.lacks_symbols && i32::try_from(<$integer>::MAX).is_ok() {
-                    return draw::show_exact(ram, row, self as i32, 0, format.zero_pad, table.is_simple);
+                let fits_i32 = i32::try_from(<$integer>::MAX).is_ok();
+                if format.trimmed && !table.lacks_symbols && fits_i32 {
+                    return draw::show_exact(ram, row, self as i32, 0, format.zero_pad, is_simple);
                 }
                 let (magnitude, negative) = (self.abs_diff(0) as u64, self.unsigned().is_none());
                 // On a narrow row, a value that 32 bits cut short is too long either way.
                 if <$integer>::BITS <= 32 || table.is_narrow() {
-                    let magnitude = u32::saturate(magnitude);
-                    return draw::show_fixed(ram, row, &Fixed::new(negative, magnitude, 0), format, table.is_simple);
+                    let value = Fixed::new(negative, u32::saturate(magnitude), 0);
+                    return draw::show_fixed(ram, row, &value, format, is_simple);
                 }
-                draw::show_fixed(ram, row, &Fixed::new(negative, magnitude, 0), format, table.is_simple)
+                draw::show_fixed(ram, row, &Fixed::new(negative, magnitude, 0), format, is_simple)
             }
         }
 

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use pcf8576_core::{
-    __private::{Bit, DigitKind, SEVEN, UNWIRED, bits_of, extra_stroke, piece},
+    __private::{Bit, DigitKind, SEVEN, UNWIRED, bits_of, can_draw, extra_stroke, piece},
     Glyph,
 };
 
@@ -51,7 +51,8 @@ impl Face {
         let is_usual =
             |line: &&Character| line.strokes.iter().all(|it| it.value < digit.strokes.len());
         let characters = digit.characters.iter().filter(is_usual).map(|line| drawn(digit, line));
-        face.characters = characters.filter(|&(_, glyph)| face.can_draw(glyph)).collect();
+        let ties = face.ties();
+        face.characters = characters.filter(|&(_, glyph)| can_draw(&ties, glyph)).collect();
         face.add(digit.point.iter().chain(&digit.colon), Glyph::BLANK, ram);
         face
     }
@@ -102,7 +103,7 @@ impl Face {
         self.bits_of(piece).next().is_some()
     }
 
-    /// The glyph of one of the core's `SYMBOLS`, if this digit can light exactly that. All our
+    /// The glyph of one of the core's `SYMBOLS`, whether or not this digit can draw it. All our
     /// fonts draw those alike, so it is the shape's glyph or else that of `SEVEN`.
     pub fn symbol(&self, symbol: char) -> Option<Glyph> {
         // Digits that differ only in their marks can share a pattern, whose mask tells them apart.
@@ -112,7 +113,7 @@ impl Face {
             _ => {}
         }
         let own = self.characters.iter().find(|(own, _)| *own == symbol).map(|&(_, glyph)| glyph);
-        own.or(SEVEN.glyph(symbol)).filter(|&glyph| self.can_draw(glyph))
+        own.or(SEVEN.glyph(symbol))
     }
 
     /// The sets of strokes that light together or not at all. The first is all that it lacks.
@@ -122,11 +123,6 @@ impl Face {
         let strokes = self.bits.values().map(|&shows| bits_of(shows) & !bits_of(marks));
         let tied: BTreeSet<_> = strokes.filter(|strokes| strokes.count_ones() > 1).collect();
         [!bits_of(present)].into_iter().chain(tied).collect()
-    }
-
-    fn can_draw(&self, glyph: Glyph) -> bool {
-        let within = self.bits.values().copied().filter(|&shows| glyph.contains(shows));
-        within.fold(self.all_corners, Glyph::union).contains(glyph)
     }
 }
 

@@ -3,7 +3,7 @@
 use std::{array, collections::BTreeMap};
 
 use pcf8576_core::{
-    __private::{self as core, Bit, CORNER, DASH, DigitKind, Pattern, SYMBOLS, bits_of},
+    __private::{self as core, Bit, CORNER, DASH, DigitKind, Pattern, SYMBOLS, bits_of, can_draw},
     Glyph,
 };
 
@@ -58,9 +58,9 @@ pub struct Patterns(Vec<(Make, Uses)>);
 impl Patterns {
     /// The patches of a digit that has `place` others to its right.
     pub fn cut(&mut self, face: &Face, place: usize) -> DigitPatches {
-        let (kind, characters) = (face.kind, face.characters.clone());
-        let symbols = SYMBOLS.map(|symbol| face.symbol(symbol));
-        let make = Make { kind, characters, ties: face.ties(), symbols };
+        let (kind, characters, ties) = (face.kind, face.characters.clone(), face.ties());
+        let symbols = SYMBOLS.map(|symbol| face.symbol(symbol).filter(|&it| can_draw(&ties, it)));
+        let make = Make { kind, characters, ties, symbols };
         let mut bytes = BTreeMap::<u16, Uses>::new();
         let shows = face.bits.iter().map(|(&bit, &shows)| (bit, bits_of(shows)));
         let corners = face.corners.iter().map(|(&bit, &follows)| (bit, bits_of(follows) | CORNER));
